@@ -10,15 +10,24 @@ const ROOM = { bar: 5, side: 9 };
 class Rail {
   static $inject = ['session', 'ui'];
 
+  /** Worked out once for each role, since every digest asks many times. */
+  private shown?: { role?: string; entries: ComponentEntry[] };
+
   constructor(
     private readonly session: Session,
     private readonly ui: Ui,
   ) {}
 
   entries(): ComponentEntry[] {
-    return this.session
-      .components()
-      .filter(({ nav, navRole }) => nav !== undefined && this.session.may(navRole));
+    const { session } = this;
+    const role = session.profile?.role;
+    if (!this.shown || this.shown.role !== role) {
+      const entries = session
+        .components()
+        .filter(({ nav, navRole }) => nav !== undefined && session.may(navRole));
+      this.shown = { role, entries };
+    }
+    return this.shown.entries;
   }
 
   /** The classes that say where the entry at `index` moves into More. The last place is More's own. */
