@@ -146,6 +146,17 @@ export function spendingTallies(order: Order | undefined): Tally[] {
   ];
 }
 
+/** What differs between two versions of an order's spending. */
+export function spendingChange(before: Order | undefined, after: Order | undefined): Tally[] {
+  const undone = spendingTallies(before).map((tally) => ({ ...tally, total: -(tally.total ?? 0) }));
+  const net = new Map<string, Tally>();
+  for (const tally of [...spendingTallies(after), ...undone]) {
+    const id = `${tally.dimension} ${tally.day} ${tally.key}`;
+    net.set(id, { ...tally, total: (net.get(id)?.total ?? 0) + (tally.total ?? 0) });
+  }
+  return [...net.values()].filter(({ total }) => total !== 0);
+}
+
 export function paymentTallies(place: Place, orderType: string, method: string, amount: number): Tally[] {
   const tender = (method === 'exchange' ? 'receivable' : method) as Account;
   if (isTrade({ type: orderType })) return entry(place, tender, 'receivable', amount);

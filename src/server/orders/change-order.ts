@@ -4,7 +4,7 @@ import { holds } from '../../domain/access/roles';
 import { mayChange } from '../../domain/access/writing';
 import { buyingErrors } from '../../domain/buying/errors';
 import { moneyErrors } from '../../domain/money/errors';
-import { negated, ZERO } from '../../domain/money/money';
+import { ZERO } from '../../domain/money/money';
 import { orderErrors } from '../../domain/orders/errors';
 import { amountDue, goodsMoved, hasMoved, mayCancel, mayDecide, type Order } from '../../domain/orders/order';
 import type { TenderInput } from '../../domain/orders/order-input';
@@ -17,8 +17,9 @@ import { assertAsExpected, type Fields } from '../records/save-record';
 import { enterShift, openShiftNamed } from '../till/receipts';
 import type { Working } from './order-kind';
 import { orderKindOf } from './order-kinds';
+import { payBack } from './pay-back';
 import { advance, submit } from './place-order';
-import { become, bookPayments, dateOrder, noteStep, takeTenders } from './steps';
+import { become, dateOrder, noteStep, takeTenders } from './steps';
 
 export async function openOrder(tx: Tx, id: string): Promise<Working> {
   const order = await tx.needVisible(tx.actor, 'orders', id);
@@ -80,11 +81,7 @@ export async function cancelOrder(tx: Tx, id: string, { reason }: { reason?: str
   if (goodsMoved(order)) throw orderErrors.books_closed({ number: order.number });
   if (!mayCancel(tx.actor, order)) throw recordErrors.forbidden();
   await withdraw(working);
-  await bookPayments(
-    working,
-    order.payments.map(({ method, amount, cardId }) => ({ method, cardId, amount: negated(amount) })),
-    { at: tx.now },
-  );
+  await payBack(working);
   order.rounding = ZERO;
   become(working, 'cancelled', reason);
   return tx.put('orders', order);

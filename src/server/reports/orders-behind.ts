@@ -83,6 +83,10 @@ async function narrowing(books: Books, query: Behind): Promise<Expression<SqlBoo
   }
 }
 
+/** Spending counts on its own day once it is approved, and on each day on which it was corrected. */
+const spentIn = ({ from, to }: Behind): Expression<SqlBool> =>
+  sql`((day between ${from} and ${to} and status in ('approved', 'completed')) or id in (select order_id from spending_corrections where day between ${from} and ${to} or order_day between ${from} and ${to}))`;
+
 /** The orders behind a figure, newest first. A category, brand or supplier is found by how products are classed now. */
 export async function ordersBehind(books: Books, query: Behind): Promise<Page<Order>> {
   const { by, key, from, to, shopId, limit, offset } = query;
@@ -90,8 +94,7 @@ export async function ordersBehind(books: Books, query: Behind): Promise<Page<Or
   const kinds = by === 'expense' ? ['expense'] : isSpending ? [key] : ['sale', 'return'];
   const rows = books.background
     .rows('orders')
-    .where(sql<SqlBool>`day between ${from} and ${to}`)
-    .where(sql`status`, 'in', isSpending ? ['approved', 'completed'] : ['completed'])
+    .where(isSpending ? spentIn(query) : sql<SqlBool>`day between ${from} and ${to} and status = 'completed'`)
     .where(sql`kind`, 'in', kinds)
     .where(await narrowing(books, query))
     .$if(shopId !== undefined, (all) => all.where(sql`shop_id`, '=', shopId));

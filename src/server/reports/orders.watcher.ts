@@ -1,7 +1,7 @@
 import { isTrade } from '../../domain/orders/order';
-import { spendingTallies } from '../../domain/reports/tally';
 import type { Watcher } from '../books/tx';
 import { inChunks } from '../db/database';
+import { bookSpending } from './spending';
 import { TallySums } from './tally-sums';
 
 export default {
@@ -13,10 +13,8 @@ export default {
         : [],
     );
     for (const rows of inChunks(completed)) await tx.sql.insertInto('untallied').values(rows).execute();
-    // Spending can change after it counts, so the difference is tallied at once.
     const sums = new TallySums();
-    for (const { before, after } of changes)
-      sums.add(spendingTallies(after)).add(spendingTallies(before), -1);
+    for (const change of changes) sums.add(await bookSpending(tx, change));
     if (sums.rows.size > 0) await sums.store(tx.sql);
   },
 } satisfies Watcher<'orders'>;

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { isTrade } from '../../domain/orders/order';
 import { shiftTallies, spendingTallies, type Tally } from '../../domain/reports/tally';
 import type { Reader } from '../books/reader';
+import { talliesOfCorrections } from './spending';
 import { cursorsOf, talliesOfLedgers, talliesOfTrade } from './tally-sources';
 import { TallySums } from './tally-sums';
 
@@ -40,7 +41,7 @@ export default async function checkTallies(reader: Reader): Promise<string[]> {
     sums.add(tallies);
     page = next;
   }
-  sums.add((await reader.all('shifts')).flatMap(shiftTallies));
+  sums.add((await reader.all('shifts')).flatMap(shiftTallies)).add(await talliesOfCorrections(reader));
   for (const row of (await reader.sql.selectFrom('tallies').selectAll().execute()).map(comparable))
     sums.addRow(row, row, -1);
   return sums.nonZero.map(

@@ -1,11 +1,12 @@
 import { sql } from 'kysely';
-import { asMoney, type Money, minus, negated, plus, sumOf } from '../../domain/money/money';
+import { asMoney, type Money, minus, negated, plus, sumOf, ZERO } from '../../domain/money/money';
 import { isTrade, type Order, type PaymentMethod } from '../../domain/orders/order';
 import { totalsOf } from '../../domain/pricing/basket';
 import type { Shift, ShiftReport } from '../../domain/till/shift';
 import type { Reader } from '../books/reader';
 
 interface Entry {
+  orderId: string;
   method: PaymentMethod;
   amount: Money;
   /** Whether it is a customer's money; else the shop paid somebody. */
@@ -15,10 +16,11 @@ interface Entry {
 async function paymentsIn(reader: Reader, { id }: Shift): Promise<Entry[]> {
   const rows = await reader.sql
     .selectFrom('payments')
-    .select(['method', 'amount', 'order_kind'])
+    .select(['method', 'amount', 'order_id', 'order_kind'])
     .where('shift_id', '=', id)
     .execute();
-  return rows.map(({ method, amount, order_kind }) => ({
+  return rows.map(({ method, amount, order_id, order_kind }) => ({
+    orderId: order_id,
     method: method as PaymentMethod,
     amount: asMoney(amount),
     trade: isTrade({ type: order_kind }),
@@ -27,13 +29,19 @@ async function paymentsIn(reader: Reader, { id }: Shift): Promise<Entry[]> {
 
 const total = (entries: readonly { amount: Money }[]): Money => sumOf(entries, ({ amount }) => amount);
 
+/** What each order that the shop paid did to the drawer. One that was cancelled puts its cash back. */
+function spendingIn(cash: Entry[]): { amount: Money }[] {
+  const byOrder = new Map<string, Money>();
+  for (const { orderId, amount } of cash.filter(({ trade }) => !trade))
+    byOrder.set(orderId, minus(byOrder.get(orderId) ?? ZERO, amount));
+  return [...byOrder.values()].map((amount) => ({ amount }));
+}
+
 function drawerOf(shift: Shift, payments: Entry[]): { paidIn: Money; paidOut: Money; expected: Money } {
   const cash = payments.filter(({ method }) => method === 'cash');
-  const paidIn = total(shift.moves.filter(({ amount }) => amount > 0));
-  const paidOut = minus(
-    total(cash.filter(({ trade }) => !trade)),
-    total(shift.moves.filter(({ amount }) => amount < 0)),
-  );
+  const moves = [...shift.moves, ...spendingIn(cash)];
+  const paidIn = total(moves.filter(({ amount }) => amount > 0));
+  const paidOut = negated(total(moves.filter(({ amount }) => amount < 0)));
   return {
     paidIn,
     paidOut,
