@@ -1,4 +1,4 @@
-// Removing an account. Orders stay in the books, and every amount with them; what names the person goes.
+// Removing an account. Orders, hours and pay stay in the books, and every amount with them; what names the person goes.
 import { sql } from 'kysely';
 import { isRecordType } from '../../domain/access/reading';
 import type { Actor } from '../../domain/access/roles';
@@ -10,23 +10,15 @@ import type { Books } from '../books/books';
 import { SYSTEM, type Tx } from '../books/tx';
 import { inChunks } from '../db/database';
 import { cancelOrder } from '../orders/change-order';
+import { clockOut } from '../payroll/timesheets';
 import { containing } from '../records/list-records';
+import { ERASED_NAME, unnameInLedgers, withoutName } from './unname';
 import { assertNotLastAdmin } from './users.record';
-
-export const ERASED_NAME = 'Removed account';
 
 /** What a person wrote in these is theirs, and goes with them. */
 const OWN_WRITING: string[] = ['messages', 'notes', 'settings'];
 /** What a customer typed into their order. */
 const TYPED_INTO_ORDERS = ['note', 'delivery'];
-
-/** Records name people as `{id, name}`, at any depth. */
-const withoutName = <Saved>(record: Saved, userId: string): Saved =>
-  JSON.parse(JSON.stringify(record), (_key, value: unknown) =>
-    value instanceof Object && fieldOf(value, 'id') === userId && 'name' in value
-      ? { ...value, name: ERASED_NAME }
-      : value,
-  );
 
 async function eraseFrom(tx: Tx, type: RecordType, id: string, userId: string): Promise<void> {
   const record = await tx.get(type, id);
@@ -72,6 +64,8 @@ export async function erasePerson(books: Books, person: Actor): Promise<void> {
     await assertNotLastAdmin(tx, user);
   });
   await cancelOpenOrders(books, person);
+  for (const { id } of await books.byKey('timesheets', `open:${person.id}`))
+    await books.write(person, 'timesheets.clockOut', (tx) => clockOut(tx, id));
   for (const table of ['records', 'orders'] as const) {
     const naming = await books.background.sql
       .selectFrom(table)
@@ -86,27 +80,7 @@ export async function erasePerson(books: Books, person: Actor): Promise<void> {
       });
     }
   }
-  // The one edit that a ledger ever gets: a name, and never a figure.
-  for (const table of ['audit', 'stock_movements'] as const) {
-    const entries = await books.background.sql
-      .selectFrom(table)
-      .select('n')
-      .where('actor_id', '=', person.id)
-      .execute();
-    for (const rows of inChunks(entries)) {
-      await erase((tx) =>
-        tx.sql
-          .updateTable(table)
-          .set({ actor_name: ERASED_NAME })
-          .where(
-            'n',
-            'in',
-            rows.map(({ n }) => n),
-          )
-          .execute(),
-      );
-    }
-  }
+  await unnameInLedgers(books, person.id);
   await erase(async (tx) => {
     const { id } = person;
     const user = await tx.need('users', id);
