@@ -3,7 +3,7 @@ import { asMoney, MAX_MONEY, type Money } from '../money/money';
 import { fromMilli, MAX_QUANTITY, sumQuantities, toMilli } from '../money/quantity';
 import { rowErrors } from './errors';
 import type { DecimalMark } from './import';
-import { decimalMarkOf, numberReader } from './numbers';
+import { decimalMarkOf, mayBeRounded, numberReader } from './numbers';
 import type { Warn } from './reading';
 import type { Recognised } from './recognise';
 import type { Column, SheetRow } from './sheet';
@@ -38,21 +38,24 @@ export function amountsReader(
     least: number,
     most: number,
     as: (units: number) => Amount,
+    usualDecimals = decimals,
   ) {
     const plain = column && numberReader(column, rows, markOfFile);
-    return (row: SheetRow): Amount | undefined => {
+    return (row: SheetRow, warn?: Warn): Amount | undefined => {
       if (!plain || NO_AMOUNT.test(column.of(row))) return undefined;
       const cell = { column: column.heading, value: column.of(row).slice(0, 50) };
-      const units = scaledInteger(plain(row) ?? '', decimals);
+      const number = plain(row) ?? '';
+      const units = scaledInteger(number, decimals);
       if (units === undefined) throw rowErrors.row_bad_number(cell);
       if (units > most || units < -most) throw rowErrors.row_too_large(cell);
       if (units < least) throw rowErrors.row_negative(cell);
+      if (mayBeRounded(cell.value, usualDecimals)) warn?.(rowErrors.row_rounded_number({ ...cell, number }));
       return as(Number(units));
     };
   }
   const money = (column?: Column) => reader<Money>(column, decimalsOf(currency), 0, MAX_MONEY, asMoney);
   const quantity = (column: Column | undefined, least: number) =>
-    reader<number>(column, 3, least, toMilli(MAX_QUANTITY), fromMilli);
+    reader<number>(column, 3, least, toMilli(MAX_QUANTITY), fromMilli, 0);
 
   const [readPrice, readCost] = [money(columns.price), money(columns.cost)];
   const localPrices = locations.map(({ name, price }) => ({ shop: name, read: money(price) }));
@@ -62,14 +65,17 @@ export function amountsReader(
   }));
 
   return (row, warn) => {
-    const price = columns.price && (readPrice(row) ?? null);
+    const price = columns.price && (readPrice(row, warn) ?? null);
     for (const { shop, read } of localPrices)
       if ((read(row) ?? price) !== price) warn(rowErrors.row_local_price({ shop }));
-    const read = placeReaders.map(({ stock, lowStock }) => ({ stock: stock(row), lowStock: lowStock(row) }));
+    const read = placeReaders.map(({ stock, lowStock }) => ({
+      stock: stock(row, warn),
+      lowStock: lowStock(row),
+    }));
     const counts = read.flatMap(({ stock }) => stock ?? []);
     return {
       price,
-      cost: readCost(row),
+      cost: readCost(row, warn),
       stock: counts.length ? sumQuantities(counts) : undefined,
       places: read,
     };

@@ -7,6 +7,10 @@ export const importErrors = defineRefusals({
     400,
     'This is not a CSV or xlsx file. Save it as one of those, with no password, and try again.',
   ],
+  import_unknown_encoding: [
+    400,
+    'The file is not in UTF-8, and its letters cannot be read: row {row} has "{value}". Save it as CSV UTF-8 or xlsx, and try again.',
+  ],
   import_damaged_workbook: [400, 'This workbook is damaged. Save or export it again.'],
   import_unrecognised: [400, 'Say which column holds the name.'],
   import_no_price: [400, 'Say which column holds the price.'],
@@ -40,6 +44,14 @@ export const rowErrors = defineRefusals({
   row_extra_cells: [400, 'It has more cells than the header, so its columns cannot be trusted.'],
   row_invalid: [400, '{field}: {problem}'],
   row_damaged_code: [400, 'A spreadsheet turned the code into {code}, so it was left off.'],
-  row_damaged_text: [400, 'Its name holds a character that could not be read. Check the spelling.'],
+  row_damaged_text: [400, 'It holds a character that could not be read. Check the spelling.'],
+  row_guessed_encoding: [
+    400,
+    'The file is not in UTF-8, so it was read as Western European text. If "{value}" is misspelt, save it as CSV UTF-8.',
+  ],
+  row_rounded_number: [
+    400,
+    '{column}: "{value}" was read as {number}, but a spreadsheet may have rounded it.',
+  ],
   row_code_taken: [400, 'The code {code} belongs to {name}, so it was left off.'],
 });

@@ -13,12 +13,21 @@ export const IMPORT_TYPES = ['products', 'customers', 'suppliers'] as const;
 export type ImportType = (typeof IMPORT_TYPES)[number];
 export type DecimalMark = '.' | ',';
 
+/** For a text file that is not Unicode: the code pages of Windows, and those of older Macs and of DOS. */
+export const ENCODINGS = [
+  ...(['windows-1250', 'windows-1251', 'windows-1252', 'windows-1253', 'windows-1254'] as const),
+  ...(['windows-1255', 'windows-1256', 'windows-1257', 'windows-1258', 'windows-874'] as const),
+  ...(['gbk', 'big5', 'shift_jis', 'euc-kr', 'macintosh', 'cp850'] as const),
+] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
 /** What a person may say about a file. */
 export interface Choices {
   type?: ImportType;
   mapping?: Mapping;
   /** For numbers such as `1.250`, where their column does not settle it. */
   decimal?: DecimalMark;
+  encoding?: Encoding;
   shopId?: string;
 }
 

@@ -12,6 +12,9 @@ const SPELLINGS: Record<Mark, RegExp> = {
   ',': /^-?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?$/,
 };
 
+/** A spreadsheet's scientific format. Its one mark can only stand before decimals. */
+const SCIENTIFIC = /^(-?)(\d)(?:[.,](\d+)|(?=E[+-]))E([+-]?\d{1,2})$/i;
+
 const CURRENCY = /[A-Z]{0,2}\p{Sc}|^[A-Z]{3}(?=[\s\d-])|(?<=[\s\d])[A-Z]{3}$/gu;
 
 const bare = (text: string): string =>
@@ -23,6 +26,22 @@ const bare = (text: string): string =>
     .replace(/^['+]/, '')
     .replace('−', '-')
     .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
+
+function withoutExponent(text: string): string | undefined {
+  const [, sign, first, rest = '', exponent] = SCIENTIFIC.exec(text) ?? [];
+  if (!first) return undefined;
+  const point = 1 + Number(exponent);
+  if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${first}${rest}`;
+  const digits = (first + rest).padEnd(point, '0');
+  return sign + [digits.slice(0, point), digits.slice(point)].filter(Boolean).join('.');
+}
+
+/** Whether the cell shows only the first digits of a number, as `1.25E+03` does of 1,249. */
+export function mayBeRounded(cell: string, decimals: number): boolean {
+  if (!/\dE/i.test(cell)) return false;
+  const [, , first, rest = '', exponent] = SCIENTIFIC.exec(bare(cell)) ?? [];
+  return first !== undefined && rest.length - Number(exponent) < decimals;
+}
 
 function plainWith(text: string, mark: Mark): string | undefined {
   if (!/\d/.test(text) || !SPELLINGS[mark].test(text)) return undefined;
@@ -66,6 +85,7 @@ export function numberReader(
     if (WHOLE.test(cell) || column.isFraction(row)) return cell;
     if (cell.length > LONGEST_NUMBER) return undefined;
     const text = bare(cell);
+    if (SCIENTIFIC.test(text)) return withoutExponent(text);
     const mark = evidenceIn(text) ?? usual;
     if (!mark && plainWith(text, '.') !== plainWith(text, ',')) {
       throw importErrors.import_ambiguous_number({

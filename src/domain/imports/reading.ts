@@ -47,7 +47,9 @@ export function readRows<Described extends { name: string }, Row>(
     }
     const problemOf = (refusal: Refusal): RowProblem =>
       rowProblem(row.number, described.name.slice(0, 100), refusal);
-    const warnings: Refusal[] = described.name.includes('\ufffd') ? [rowErrors.row_damaged_text()] : [];
+    const warnings: Refusal[] = row.cells.some((cell) => cell.includes('\ufffd'))
+      ? [rowErrors.row_damaged_text()]
+      : [];
     try {
       if (row.cells.slice(sheet.headings.length).some((cell) => cell.trim()))
         throw rowErrors.row_extra_cells();

@@ -1,12 +1,16 @@
 // Parsers that follow the standard let one stray quotation mark swallow the rows after it, so cells are cut here.
 import Papa from 'papaparse';
+import { judgeAsWestern } from '../../domain/imports/code-pages';
 import { importErrors } from '../../domain/imports/errors';
+import type { Encoding, RowProblem } from '../../domain/imports/import';
 import type { SheetRow } from '../../domain/imports/sheet';
 import { decode } from './decode';
 import { RowCollector } from './row-collector';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLE_CHARACTERS = 200_000;
+/** The lines around a table that was copied from a message. */
+const FENCE = /^```\w*$/gm;
 
 /** The separator that gives the most cells in rows of one width. Commas in text give uneven rows. */
 function separatorOf(text: string): string {
@@ -105,12 +109,16 @@ class CellCutter {
   }
 }
 
-/** The cells of a CSV or TSV file, however it was saved. */
-export function readCsv(bytes: Buffer): SheetRow[] {
-  const text = decode(bytes).replace(/\r\r\n|\r\n?/g, '\n');
+/** The cells of a CSV or TSV file, however it was saved. A doubt about its letters is added to `warnings`. */
+export function readCsv(bytes: Buffer, encoding?: Encoding, warnings: RowProblem[] = []): SheetRow[] {
+  const decoded = decode(bytes, encoding);
+  const lines = decoded.text.replace(/\r\r\n|\r\n?/g, '\n');
+  const text = lines.startsWith('```') ? lines.replace(FENCE, '') : lines;
   const cutter = new CellCutter(text, separatorOf(text));
   const collector = new RowCollector();
   for (let number = 1; cutter.at < text.length; number++)
     collector.add({ number, cells: cutter.row(number) });
+  const doubt = decoded.isGuess && judgeAsWestern(collector.rows);
+  if (doubt) warnings.push(doubt);
   return collector.rows;
 }

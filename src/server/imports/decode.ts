@@ -1,10 +1,12 @@
 import iconv from 'iconv-lite';
 import { importErrors } from '../../domain/imports/errors';
+import type { Encoding } from '../../domain/imports/import';
 
 const SAMPLE_BYTES = 4096;
 
-function wideEncoding(bytes: Buffer): string | undefined {
+function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.subarray(0, 4).toString('hex');
+  if (start.startsWith('efbbbf')) return 'utf-8';
   if (start === 'fffe0000' || start === '0000feff') return 'utf-32';
   if (start.startsWith('fffe') || start.startsWith('feff')) return 'utf-16';
   // With no mark, UTF-16 shows as a zero in every other byte.
@@ -13,22 +15,31 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return Math.abs(zeros(0) - zeros(1)) > sample.length / 4 ? 'utf-16' : undefined;
 }
 
-function narrowText(bytes: Buffer): string {
+function asUtf8(bytes: Buffer): string | undefined {
   const text = new TextDecoder().decode(bytes);
-  if (!text.includes('\ufffd') || bytes.subarray(0, 3).toString('hex') === 'efbbbf') return text;
-  // Windows-1252 almost never spells valid UTF-8 by chance, so a few broken bytes do not make it that.
+  if (!text.includes('\ufffd')) return text;
+  // A code page seldom spells valid UTF-8 by chance, so a few broken bytes do not make it one.
   const broken = text.match(/\ufffd/g)?.length ?? 0;
   const sound = text.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-  return sound >= broken ? text : iconv.decode(bytes, 'windows-1252');
+  return sound >= broken ? text : undefined;
 }
 
-/** The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252. */
-export function decode(bytes: Buffer): string {
-  const wide = wideEncoding(bytes);
-  const text = wide ? iconv.decode(bytes, wide) : narrowText(bytes);
-  // Some programs pad the end with zeros, or close it with Ctrl-Z.
+/** Some programs pad cells or the end with zeros, or close the file with Ctrl-Z. */
+function unpadded(text: string): string {
   let end = text.length;
   while (end && '\0\x1a'.includes(text.charAt(end - 1))) end--;
-  if (text.slice(0, Math.min(end, SAMPLE_BYTES)).includes('\0')) throw importErrors.import_not_text();
-  return text.slice(0, end).replace(/^\ufeff+/, '');
+  const kept = text
+    .slice(0, end)
+    .replace(/\0+/g, (zeros, at: number) =>
+      /[",;|\t\r\n]/.test(text.charAt(at + zeros.length)) ? '' : zeros,
+    );
+  if (kept.slice(0, SAMPLE_BYTES).includes('\0')) throw importErrors.import_not_text();
+  return kept.replace(/^\ufeff+/, '');
+}
+
+/** The text of a file as it is marked, as was `chosen`, or as UTF-8. Failing those, Windows-1252 is a guess. */
+export function decode(bytes: Buffer, chosen?: Encoding): { text: string; isGuess: boolean } {
+  const known = markedEncoding(bytes) ?? chosen;
+  const text = known ? iconv.decode(bytes, known) : asUtf8(bytes);
+  return { text: unpadded(text ?? iconv.decode(bytes, 'windows-1252')), isGuess: text === undefined };
 }

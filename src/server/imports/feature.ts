@@ -1,7 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify';
 import * as z from 'zod';
 import { MAPPED_FIELDS } from '../../domain/imports/format';
-import { IMPORT_TYPES, type ImportRun, MAX_IMPORT_BYTES } from '../../domain/imports/import';
+import { ENCODINGS, IMPORT_TYPES, type ImportRun, MAX_IMPORT_BYTES } from '../../domain/imports/import';
 import * as field from '../../domain/records/fields';
 import { type Feature, route } from '../http/route';
 import type { Upload } from './plan-upload';
@@ -14,13 +14,15 @@ const uploadSchema = z.strictObject({
   type: z.enum(IMPORT_TYPES).default('products'),
   shopId: field.id.optional(),
   decimal: z.enum(['.', ',']).optional(),
+  encoding: z.enum(ENCODINGS).optional(),
 });
 
 function uploadOf(
   body: unknown,
-  { fileName, type, shopId, decimal, ...mapping }: z.output<typeof uploadSchema>,
+  { fileName, type, shopId, decimal, encoding, ...mapping }: z.output<typeof uploadSchema>,
 ): Upload {
-  return { bytes: Buffer.isBuffer(body) ? body : Buffer.alloc(0), fileName, type, shopId, decimal, mapping };
+  const bytes = Buffer.isBuffer(body) ? body : Buffer.alloc(0);
+  return { bytes, fileName, type, shopId, decimal, encoding, mapping };
 }
 
 function inBackground({ run, finished }: Started, log: FastifyBaseLogger): ImportRun {

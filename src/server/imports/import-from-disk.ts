@@ -30,10 +30,11 @@ import {
 const HINTS: Record<string, string | undefined> = {
   import_unrecognised: 'Add --map name=COLUMN.',
   import_no_price: 'Add --map price=COLUMN, or --map price= for none.',
+  import_unknown_encoding: 'Or name its code page, as in --encoding gbk.',
   import_ambiguous_number: 'Add --decimal . or --decimal ,',
 };
 
-export interface ImportFlags extends Pick<Choices, 'type' | 'decimal'> {
+export interface ImportFlags extends Pick<Choices, 'type' | 'decimal' | 'encoding'> {
   refused?: string;
   map?: Mapping;
   shop?: string;
@@ -124,7 +125,7 @@ export async function importFromDisk(
   flags: ImportFlags,
 ): Promise<string> {
   if (path === undefined) return reportWhenDone(await resumeImport(books, SYSTEM, showProgress), flags);
-  const { map, shop, type, decimal } = flags;
+  const { map, shop, type, decimal, encoding } = flags;
   const shopId = shop && (await shopNamed(books, shop));
   const upload = {
     bytes: await bytesAt(path),
@@ -133,6 +134,7 @@ export async function importFromDisk(
     shopId,
     type,
     decimal,
+    encoding,
   };
   return importUpload(books, upload, flags).catch((cause: unknown) => {
     throw cause instanceof Refusal && HINTS[cause.code]

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { MAPPED_FIELDS, type Mapping } from '../../domain/imports/format';
-import { IMPORT_TYPES } from '../../domain/imports/import';
+import { ENCODINGS, IMPORT_TYPES } from '../../domain/imports/import';
 import { settingsOf, withDataOptions } from '../cli/options';
 import type { ImportFlags } from './import-from-disk';
 
@@ -28,6 +28,9 @@ export default function importCommand(program: Command): void {
     .addOption(new Option('--type <type>', 'what the file lists').choices(IMPORT_TYPES).default('products'))
     .addOption(
       new Option('--decimal <mark>', 'the decimal mark, where the file leaves it open').choices(['.', ',']),
+    )
+    .addOption(
+      new Option('--encoding <name>', 'the code page of a CSV file that is not Unicode').choices(ENCODINGS),
     )
     .addOption(new Option('--resume', 'finish an interrupted import; needs no file').conflicts('preview'))
     .option('--refused <file>', 'write the refused rows to this CSV file')

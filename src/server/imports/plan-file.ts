@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { readCatalogue } from '../../domain/imports/catalogue';
 import { importErrors } from '../../domain/imports/errors';
 import type { Mapping } from '../../domain/imports/format';
-import { type Choices, type Preview, rowProblem } from '../../domain/imports/import';
+import { type Choices, type Preview, rowProblem, type RowProblem } from '../../domain/imports/import';
 import { type Person, planPeople, readPeople } from '../../domain/imports/people';
 import { emptyPlan, type Plan, type Planner, type Step, type WrittenType } from '../../domain/imports/plan';
 import { planProducts } from '../../domain/imports/plan-products';
@@ -69,11 +69,14 @@ class Batcher implements Planner {
 }
 
 /** The first sheet with a column of names, or else the first that has rows. */
-async function recogniseFile({ bytes, choices, remembered }: Task): Promise<Recognised> {
+async function recogniseFile(
+  { bytes, choices, remembered }: Task,
+  doubts: RowProblem[],
+): Promise<Recognised> {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const isZip = file.subarray(0, 4).toString('hex') === '504b0304';
   let [first, refusal]: [Recognised?, Refusal?] = [];
-  for await (const rows of isZip ? readWorkbook(file) : [readCsv(file)]) {
+  for await (const rows of isZip ? readWorkbook(file) : [readCsv(file, choices.encoding, doubts)]) {
     try {
       const sheet = recognise(rows, choices, remembered);
       if (sheet.columns.name) return sheet;
@@ -122,13 +125,14 @@ function planOf(file: Recognised, task: Task, planner: Planner): Plan {
 }
 
 export async function planFile(task: Task): Promise<Planned> {
-  const file = await recogniseFile(task);
+  const doubts: RowProblem[] = [];
+  const file = await recogniseFile(task, doubts);
   const { signature, mapping } = file;
   const layout = layoutOf(file);
   const batcher = new Batcher(task.savedUpTo);
   try {
     const plan = planOf(file, task, batcher);
-    plan.warnings.sort((a, b) => a.row - b.row);
+    plan.warnings.sort((a, b) => a.row - b.row).unshift(...doubts);
     return { signature, mapping, preview: { ...layout, ...plan }, batches: batcher.batches() };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -49,7 +49,13 @@ export default {
   'error.row_extra_cells': 'Tiene más celdas que la cabecera, así que sus columnas no son fiables.',
   'error.row_invalid': '{field}: {problem}',
   'error.row_damaged_code': 'Una hoja de cálculo convirtió el código en {code}, así que se ha omitido.',
-  'error.row_damaged_text': 'Su nombre contiene un carácter que no se pudo leer. Revisa cómo está escrito.',
+  'error.row_damaged_text': 'Contiene un carácter que no se pudo leer. Revisa cómo está escrito.',
+  'error.row_guessed_encoding':
+    'El archivo no está en UTF-8, así que se leyó como texto de Europa occidental. Si «{value}» está mal escrito, guárdalo como CSV UTF-8.',
+  'error.row_rounded_number':
+    '{column}: «{value}» se leyó como {number}, pero una hoja de cálculo pudo redondearlo.',
+  'error.import_unknown_encoding':
+    'El archivo no está en UTF-8 y sus letras no se pueden leer: la fila {row} contiene «{value}». Guárdalo como CSV UTF-8 o xlsx y vuelve a intentarlo.',
   'error.row_code_taken': 'El código {code} pertenece a {name}, así que se ha omitido.',
   'import.title': 'Importar',
   'import.title.products': 'Importar productos',
