@@ -16,6 +16,7 @@ const REPORTS = [
   'stock-value?',
   'shrink?',
   'lines?by=cover',
+  'lines?by=best',
   'lines?by=dead',
   'owed?',
   'journal?',

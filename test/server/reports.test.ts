@@ -57,6 +57,17 @@ describe('a report', () => {
     });
   });
 
+  it('gives a product the sales of its span, wherever that cuts a month', async () => {
+    const sold = async (span) =>
+      (await store.report('sales?by=product', span)).items.map(({ total, previous }) => [total, previous]);
+    expect(await sold('from=2025-01-07&to=2025-03-09')).toEqual([[500, 1000]]);
+    expect(await sold('from=2025-03-04&to=2025-04-20')).toEqual([[1500, 500]]);
+    expect(await sold('from=2025-03-11&to=2025-04-20')).toEqual([]);
+    expect((await store.report('lines?by=best', 'from=2025-01-07&to=2025-03-31')).items).toMatchObject([
+      { key: tea, quantity: 4, margin: 1200 },
+    ]);
+  });
+
   it('finds days of cover and dead lines', async () => {
     expect((await store.report('lines?by=cover', WEEK)).items).toMatchObject([
       { name: '=Tea', stock: 13, cover: 30 },

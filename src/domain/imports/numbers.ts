@@ -7,6 +7,9 @@ const LONGEST_NUMBER = 60;
 /** Most cells are this, which needs no cleaning and proves no mark. */
 const WHOLE = /^-?\d{1,30}$/;
 
+/** And most others this, which proves its mark, since thousands come in threes. */
+const PRICE = /^-?\d{1,30}[.,]\d\d?$/;
+
 const SPELLINGS: Record<Mark, RegExp> = {
   '.': /^-?(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?$/,
   ',': /^-?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?$/,
@@ -62,7 +65,7 @@ export function decimalMarkOf(columns: Column[], rows: SheetRow[]): Mark | undef
     for (const row of rows) {
       const cell = column.of(row);
       if (!cell || cell.length > LONGEST_NUMBER || WHOLE.test(cell) || column.isFraction(row)) continue;
-      const mark = evidenceIn(bare(cell));
+      const mark = PRICE.test(cell) ? (cell.includes('.') ? '.' : ',') : evidenceIn(bare(cell));
       if (mark) votes[mark]++;
     }
   }
@@ -83,6 +86,7 @@ export function numberReader(
   return (row) => {
     const cell = column.of(row);
     if (WHOLE.test(cell) || column.isFraction(row)) return cell;
+    if (PRICE.test(cell)) return cell.replace(',', '.');
     if (cell.length > LONGEST_NUMBER) return undefined;
     const text = bare(cell);
     if (SCIENTIFIC.test(text)) return withoutExponent(text);

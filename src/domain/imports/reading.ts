@@ -29,6 +29,8 @@ export function codeIn(column: Column | undefined, row: SheetRow, warn: Warn): s
 }
 
 export function checkFields(schema: z.ZodType, fields: object): void {
+  // Asking for the problems is slower, even where there are none.
+  if (schema.safeParse(fields).success) return;
   const [problem] = problemsWith(schema, fields);
   if (problem) throw rowErrors.row_invalid({ field: problem.path, problem: problem.message });
 }

@@ -12,8 +12,8 @@ import {
 } from '../../domain/reports/report';
 import type { Measures } from '../../domain/reports/tally';
 import type { Books } from '../books/books';
-import { addedUp, NOTHING, readTallies, type Summed, totalsByKey } from './read-tallies';
-import { namesOf, pageOf, reportRoute } from './report-route';
+import { addedUp, byKey, NOTHING, readMeasures, readTallies, type Summed, totalsByKey } from './read-tallies';
+import { namesOf, pageOf, type Paging, reportRoute } from './report-route';
 
 const NAMED_BY: Partial<Record<SalesGrouping, 'products' | 'users' | 'suppliers' | 'shops'>> = {
   product: 'products',
@@ -21,8 +21,6 @@ const NAMED_BY: Partial<Record<SalesGrouping, 'products' | 'users' | 'suppliers'
   supplier: 'suppliers',
   shop: 'shops',
 };
-/** Past this many keys, it is cheaper to read them all than to name them. */
-const MOST_KEYS = 1000;
 
 const isPeriod = (by: SalesGrouping): by is 'day' | 'week' | 'month' =>
   by === 'day' || by === 'week' || by === 'month';
@@ -42,6 +40,24 @@ async function grouped(
     periods.set(key, [...(periods.get(key) ?? []), day]);
   }
   return [...periods].map(([key, days]) => ({ key, ...addedUp(days) }));
+}
+
+/** Times in their order, and all else with the largest total first. */
+async function ranked(
+  books: Books,
+  by: SalesGrouping,
+  query: Span & Paging,
+): Promise<{ page: Summed[]; count: number }> {
+  const inOrder = isPeriod(by) || by === 'hour';
+  const paged = <Row extends Pick<Summed, 'key' | 'total'>>(rows: Row[]): { page: Row[]; count: number } => {
+    rows.sort((a, b) => (inOrder ? 0 : b.total - a.total) || (a.key < b.key ? -1 : 1));
+    return { page: pageOf(rows, query), count: rows.length };
+  };
+  if (by !== 'product') return paged(await grouped(books, by, query));
+  // Products are many, so only those on the page get all their figures.
+  const { page, count } = paged(await readMeasures(books, by, query, ['total', 'orders', 'milli']));
+  const whole = byKey(await readTallies(books, by, query, { keys: page.map(({ key }) => key) }));
+  return { page: page.flatMap(({ key }) => whole.get(key) ?? []), count };
 }
 
 const figuresOf = ({
@@ -75,17 +91,13 @@ export const salesReport = reportRoute({
   ],
 
   async read(books, { by, ...query }) {
-    const inOrder = isPeriod(by) || by === 'hour';
-    const rows = (await grouped(books, by, query)).sort(
-      (a, b) => (inOrder ? 0 : b.total - a.total) || (a.key < b.key ? -1 : 1),
-    );
-    const page = pageOf(rows, query);
+    const { page, count } = await ranked(books, by, query);
     const keys = page.map(({ key }) => key);
     const earlier = spanBefore(query);
     const before = totalsByKey(
       await grouped(books, by, earlier, {
         shift: daysIn(query),
-        keys: keys.length > MOST_KEYS ? undefined : keys,
+        keys,
       }),
     );
     const type = NAMED_BY[by];
@@ -100,9 +112,9 @@ export const salesReport = reportRoute({
     }));
     return {
       items,
-      total: rows.length,
+      total: count,
       totals: {
-        ...figuresOf(rows.length > 0 ? await sums(query) : NOTHING),
+        ...figuresOf(count > 0 ? await sums(query) : NOTHING),
         previous: (await sums(earlier)).total,
       },
     };

@@ -4,7 +4,7 @@ import { addDays } from '../../domain/calendar/business-day';
 import { fromMilli } from '../../domain/money/quantity';
 import { daysIn, spanSchema } from '../../domain/reports/report';
 import type { Books } from '../books/books';
-import { addedUp, readTallies, totalsByKey } from './read-tallies';
+import { addedUp, byKey, readMeasures, readTallies, totalsByKey } from './read-tallies';
 import { namesOf, pageOf, reportRoute } from './report-route';
 
 const EARLIEST = '1970-01-01';
@@ -110,35 +110,40 @@ export const linesReport = reportRoute({
     ['cover', 'Days of cover'],
   ],
   async read(books, { by, ...query }) {
-    const sales = new Map((await readTallies(books, 'product', query)).map((row) => [row.key, row]));
+    // Only the best lines are ranked by margin. The others need it for one page.
+    const measures = by === 'best' ? (['milli', 'margin'] as const) : (['milli'] as const);
+    const sales: Map<string, { milli: number; margin?: number }> = byKey(
+      await readMeasures(books, 'product', query, measures),
+    );
     const days = daysIn(query);
     const lines = (await holdings(books, query.shopId)).map(({ id, stock, value }) => {
-      const { milli = 0, total = 0, tax = 0, cost = 0 } = sales.get(id) ?? {};
+      const milli = sales.get(id)?.milli ?? 0;
       const cover = milli > 0 ? Math.max(0, Math.floor((stock * 1000 * days) / milli)) : null;
       return {
         key: id,
         stock: fromMilli(Math.round(stock * 1000)),
         value,
         quantity: fromMilli(milli),
-        margin: total - tax - cost,
         cover,
       };
     });
     const sold = lines.filter(({ cover }) => cover !== null);
     const rows = {
       cover: () => sold.sort((a, b) => (a.cover ?? 0) - (b.cover ?? 0)),
-      best: () => sold.sort((a, b) => b.margin - a.margin),
+      best: () => sold.sort((a, b) => (sales.get(b.key)?.margin ?? 0) - (sales.get(a.key)?.margin ?? 0)),
       dead: () =>
         lines.filter(({ cover, stock }) => cover === null && stock > 0).sort((a, b) => b.value - a.value),
     }[by]();
     const page = pageOf(rows, query);
-    const names = await namesOf(
-      books,
-      'products',
-      page.map(({ key }) => key),
-    );
+    const keys = page.map(({ key }) => key);
+    const names = await namesOf(books, 'products', keys);
+    const earned = byKey(await readMeasures(books, 'product', query, ['margin'], { keys }));
     return {
-      items: page.map((row) => ({ ...row, name: names.get(row.key) })),
+      items: page.map((row) => ({
+        ...row,
+        name: names.get(row.key),
+        margin: earned.get(row.key)?.margin ?? 0,
+      })),
       total: rows.length,
       totals: { value: rows.reduce((sum, { value }) => sum + value, 0) },
     };
