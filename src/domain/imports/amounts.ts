@@ -42,8 +42,9 @@ export function amountsReader(
   ) {
     const plain = column && numberReader(column, rows, markOfFile);
     return (row: SheetRow, warn?: Warn): Amount | undefined => {
-      if (!plain || NO_AMOUNT.test(column.of(row))) return undefined;
-      const cell = { column: column.heading, value: column.of(row).slice(0, 50) };
+      const text = column?.of(row) ?? '';
+      if (!plain || NO_AMOUNT.test(text)) return undefined;
+      const cell = { column: column.heading, value: text.slice(0, 50) };
       const number = plain(row) ?? '';
       const units = scaledInteger(number, decimals);
       if (units === undefined) throw rowErrors.row_bad_number(cell);

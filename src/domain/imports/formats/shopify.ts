@@ -54,7 +54,7 @@ function describer(
     const alone = !family || variantCounts.get(family) === 1;
 
     const state = status?.of(first).toLowerCase();
-    const category = type?.of(first);
+    const [category, html] = [type?.of(first), body?.of(first)];
     return {
       name: name?.of(first) ?? '',
       family,
@@ -63,7 +63,7 @@ function describer(
         .filter((option) => option.value && !(alone && isPlaceholder(option))),
       brand: vendor?.of(first) || undefined,
       categories: category ? [category] : undefined,
-      description: plainText(body?.of(first) ?? '') || undefined,
+      description: (html && plainText(html)) || undefined,
       published: state === 'draft' ? false : yesOrNo(published?.of(first)),
       archived: state ? state === 'archived' : undefined,
       taxable: yesOrNo(taxable?.of(row)),
