@@ -18,10 +18,10 @@ function markedEncoding(bytes: Buffer): string | undefined {
 function asUtf8(bytes: Buffer): string | undefined {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd')) return text;
-  // A code page seldom spells valid UTF-8 by chance, so a few broken bytes do not make it one.
-  const broken = text.match(/\ufffd/g)?.length ?? 0;
-  const sound = text.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-  return sound >= broken ? text : undefined;
+  // A few broken bytes do not make it a code page. Asian ones spell UTF-8 by chance, but right beside broken bytes.
+  const times = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const amid = times(/[\u0080-\ufffc]\ufffd|\ufffd[\u0080-\ufffc]/g);
+  return times(/[\u0080-\ufffc]/g) >= times(/\ufffd/g) + 4 * amid ? text : undefined;
 }
 
 /** Some programs pad cells or the end with zeros, or close the file with Ctrl-Z. */

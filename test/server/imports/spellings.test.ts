@@ -14,6 +14,7 @@ describe('a file that is not Unicode', () => {
   it.each([
     ['gbk', '茉莉花茶 250g'],
     ['gbk', '茶'],
+    ['gbk', '锋垢等采锋垢等采锋'],
     ['big5', '烏龍茶'],
     ['shift_jis', 'ほうじ茶'],
     ['euc-kr', '보리차'],
