@@ -19,7 +19,8 @@ async function bundle(specs) {
   const entry = join(workDir, 'entry.js');
   // It has to be in place before the Firebase SDK loads.
   const fakeSocket = join(root, 'test/app/data/fake-socket.setup.ts');
-  const imports = [fakeSocket, 'angular', 'angular-mocks', ...specs].map(
+  const english = join(root, 'test/app/shell/english.setup.ts');
+  const imports = [fakeSocket, 'angular', 'angular-mocks', english, ...specs].map(
     (path) => `import ${JSON.stringify(path)};`,
   );
   mkdirSync(workDir, { recursive: true });

@@ -41,11 +41,21 @@ const precompress = (): Plugin => ({
   },
 });
 
+/** For Bootstrap's `legend + *`, Chromium styles every later row of any list again when one row is taken out. */
+const narrowLegendRule = {
+  postcssPlugin: 'narrow-legend-rule',
+  Rule(rule: { selector: string }): void {
+    if (rule.selector === 'legend + *') rule.selector = 'fieldset > :where(:not(legend))';
+  },
+};
+
 export default defineConfig({
   plugins: [serviceWorker(), precompress()],
   root: inProject('src/app'),
   cacheDir: inProject('.cache/vite'),
+  resolve: { alias: { entities: inProject('src/app/directives/markdown/entities.ts') } },
   css: {
+    postcss: { plugins: [narrowLegendRule] },
     preprocessorOptions: {
       // Bootstrap 5 is still written with `@import`.
       scss: { quietDeps: true, silenceDeprecations: ['import'] },

@@ -6,6 +6,9 @@ import angular from 'angular';
 import type { BrowserConfig } from '../domain/shops/business';
 import app from './app.module';
 import { isRegistered, PATIENCE_MS, recall } from './services/data/device';
+import { readAhead } from './services/data/copy-store';
+import { loadCatalogue, startingLanguage } from './services/i18n/languages';
+import { entries } from './services/ui/entries';
 import { sayUnreachable } from './shell/unreachable';
 
 const RETRY_MS = 3000;
@@ -31,11 +34,24 @@ function start(config: BrowserConfig): void {
   angular.bootstrap(document.body, [configured.name], { strictDi: true });
 }
 
-function startWhenReachable(): void {
-  configToStartWith().then(start, () => {
-    sayUnreachable();
-    setTimeout(startWhenReachable, RETRY_MS);
-  });
+async function startWhenReachable(): Promise<void> {
+  const labels = loadCatalogue(startingLanguage()).catch(() => undefined);
+  const config = await configToStartWith().catch(() => undefined);
+  if (config && (await labels)) return start(config);
+  sayUnreachable();
+  // A browser may not ask again for a script that has failed, until the page is loaded anew.
+  setTimeout(() => (config ? location.reload() : void startWhenReachable()), RETRY_MS);
 }
 
-startWhenReachable();
+/** A till fetches its screen and its catalogue while it is still asking who is signed in. */
+function warmTill(): void {
+  if (!isRegistered() || !recall('person') || !/^(#\/(till\b.*)?)?$/.test(location.hash)) return;
+  readAhead('products');
+  entries
+    .find(({ name }) => name === 'till')
+    ?.load()
+    .catch(() => undefined);
+}
+
+void startWhenReachable();
+warmTill();

@@ -3,12 +3,12 @@ import { CHROMIUM_FLAGS, findChromium } from '../../config/scripts/chromium.mjs'
 
 const fromProtractor = createRequire(createRequire(import.meta.url).resolve('protractor'));
 
-export function startBrowser() {
+export function startBrowser(language = 'en-US') {
   const chrome = fromProtractor('selenium-webdriver/chrome');
   const { browser, driver } = findChromium();
   const options = new chrome.Options()
     .setChromeBinaryPath(browser)
-    .addArguments(...CHROMIUM_FLAGS, '--window-size=1440,1040');
+    .addArguments(...CHROMIUM_FLAGS, '--window-size=1440,1040', `--accept-lang=${language}`);
   return chrome.Driver.createSession(options, new chrome.ServiceBuilder(driver).build());
 }
 

@@ -4,6 +4,10 @@ import { Business } from './business.js';
 import { count, ms, percentile, timings } from './figures.js';
 
 const SIZE = 50_000;
+const LANGUAGES = [
+  { code: 'en', name: 'English' },
+  { code: 'es', name: 'Spanish' },
+];
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 const total = (sizes) => sizes.reduce((sum, size) => sum + size, 0);
 
@@ -25,12 +29,34 @@ function whenSettled(done) {
     if (drawn && feedBytes > 0 && feedBytes === heard)
       return done({
         feedBytes,
+        language: document.documentElement.lang,
         files: performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
       });
     heard = feedBytes;
     setTimeout(look, 1000);
   };
   look();
+}
+
+async function firstVisit(report, business, { code, name }) {
+  const driver = startBrowser(code);
+  try {
+    await driver.manage().timeouts().setScriptTimeout(120_000);
+    await runInEveryPage(driver, COUNT_FEED);
+    await driver.get(`${business.url}/#/shop`);
+    const { feedBytes, files, language } = await driver.executeAsyncScript(whenSettled);
+    if (!language.startsWith(code)) throw new Error(`The shop opened in ${language}, and not in ${name}.`);
+    const scripts = files.filter((file) => file.name.endsWith('.js'));
+    const gzipped = async (file) =>
+      gzipSync(await (await fetch(file.name)).arrayBuffer(), { level: 9 }).length;
+    const data = files.filter((file) => /\/api\/|\.json$/.test(file.name));
+    const visit = `First visit to a shop of ${count(SIZE)} products, in ${name}`;
+    report(`${visit}, gzipped script`, kB(total(await Promise.all(scripts.map(gzipped)))), '250 kB');
+    report(`${visit}, script as sent`, kB(total(scripts.map((file) => file.encodedBodySize))), '250 kB');
+    report(`${visit}, data`, kB(feedBytes + total(data.map((file) => file.decodedBodySize))), '100 kB');
+  } finally {
+    await driver.quit();
+  }
 }
 
 export default async function shop(report) {
@@ -44,23 +70,7 @@ export default async function shop(report) {
     published: true,
   });
   const [first] = await timings(1, () => business.ask('GET', '/front/products'), 0);
-  const driver = startBrowser();
-  try {
-    await driver.manage().timeouts().setScriptTimeout(120_000);
-    await runInEveryPage(driver, COUNT_FEED);
-    await driver.get(`${business.url}/#/shop`);
-    const { feedBytes, files } = await driver.executeAsyncScript(whenSettled);
-    const scripts = files.filter(({ name }) => name.endsWith('.js'));
-    const gzipped = async ({ name }) =>
-      gzipSync(await (await fetch(name)).arrayBuffer(), { level: 9 }).length;
-    const data = files.filter(({ name }) => /\/api\/|\.json$/.test(name));
-    const visit = `First visit to a shop of ${count(SIZE)} products`;
-    report(`${visit}, gzipped script`, kB(total(await Promise.all(scripts.map(gzipped)))), '250 kB');
-    report(`${visit}, script as sent`, kB(total(scripts.map((file) => file.encodedBodySize))), '250 kB');
-    report(`${visit}, data`, kB(feedBytes + total(data.map((file) => file.decodedBodySize))), '100 kB');
-  } finally {
-    await driver.quit();
-  }
+  for (const language of LANGUAGES) await firstVisit(report, business, language);
   report('First page of the shop after a start', ms(first));
   const queries = ['q=smoked+tea', 'category=soap&sort=cheapest', 'sort=name&page=2000'];
   const pages = await timings(60, (round) => business.ask('GET', `/front/products?${queries[round % 3]}`));

@@ -4,8 +4,6 @@ import { startBrowser } from './browser.js';
 import { Business, LOGIN, productBarcode, productName } from './business.js';
 import { count, ms, percentile } from './figures.js';
 
-const SIZE = 50_000;
-
 /** Runs in the page: the time since navigation at which the first tile stands. */
 function whenReady(done) {
   const look = () => (document.querySelector('.till-tile') ? done(performance.now()) : setTimeout(look, 10));
@@ -28,9 +26,10 @@ function timeNext(key, css, text) {
   });
 }
 
-export default async function till(report) {
+/** Gives the scan's p95. */
+async function measure(report, size, scanTarget) {
   const business = new Business();
-  business.cli('import', business.catalogue(SIZE));
+  business.cli('import', business.catalogue(size));
   business.cli('user', 'add', '--email', 'cashier@example.com', '--role', 'employee');
   await business.start();
   const { id } = await business.ask('POST', '/tills', { name: 'Counter', shopId: business.shopId });
@@ -38,7 +37,7 @@ export default async function till(report) {
   await business.ask('POST', '/auth/sign-in/email', { ...LOGIN, email: 'cashier@example.com' });
   const driver = startBrowser();
   try {
-    await driver.manage().timeouts().setScriptTimeout(120_000);
+    await driver.manage().timeouts().setScriptTimeout(600_000);
     await driver.get(`${business.url}/api/health`);
     const [, name, value] = /^(.*?)=(.*)$/.exec(business.cookie);
     await driver.manage().addCookie({ name, value });
@@ -47,10 +46,10 @@ export default async function till(report) {
       JSON.stringify({ id, token }),
     );
     await driver.get(`${business.url}/#/till`);
-    report(`Till of ${count(SIZE)} products, first load`, ms(await driver.executeAsyncScript(whenReady)));
+    report('A till’s first load', ms(await driver.executeAsyncScript(whenReady)));
 
     // The copy is written, and the search text made, while nobody is selling.
-    await pause(5000);
+    await pause(size / 10);
     const box = await driver.findElement({ css: '.till-scan' });
     const timed = async (keys, key, css, text) => {
       await driver.executeScript(timeNext, key, css, text);
@@ -60,7 +59,7 @@ export default async function till(report) {
     const [ENTER, ESCAPE] = ['\uE007', '\uE00C'];
     const [searches, scans, reloads] = [[], [], []];
     // Each of these is the only product that holds its number, so the whole catalogue is read.
-    for (let n = SIZE - 30; n < SIZE; n++) {
+    for (let n = size - 30; n < size; n++) {
       const [start, last] = [String(n).slice(0, -1), String(n).slice(-1)];
       await box.sendKeys(start);
       searches.push(await timed(last, last, '.till-tile:only-child', productName(n)));
@@ -74,10 +73,25 @@ export default async function till(report) {
       reloads.push(await driver.executeAsyncScript(whenReady));
     }
     report('Scan to painted line, baskets of 1 to 200 lines, p50', ms(percentile(scans, 50)));
-    report('Scan to painted line, baskets of 1 to 200 lines, p95', ms(percentile(scans, 95)), '16 ms');
-    report('Key to painted search results, p95', ms(percentile(searches, 95)), '50 ms');
-    report('Reload to a ready till, on a registered device, p50', ms(percentile(reloads, 50)), '1,000 ms');
+    report('Scan to painted line, baskets of 1 to 200 lines, p95', ms(percentile(scans, 95)), scanTarget);
+    report('Key to painted search results, p95', ms(percentile(searches, 95)), size > 50_000 ? '' : '50 ms');
+    report(
+      'Reload to a ready till, on a registered device, p50',
+      ms(percentile(reloads, 50)),
+      size > 50_000 ? '' : '1,000 ms',
+    );
+    return percentile(scans, 95);
   } finally {
     await driver.quit();
+    await business.stop();
+  }
+}
+
+export default async function till(report) {
+  let first;
+  for (const size of (process.env.SIZES ?? '50000,500000').split(',').map(Number)) {
+    const sized = (name, ...figures) => report(`${name} (${count(size)} products)`, ...figures);
+    const scan = await measure(sized, size, first ? `${ms(first * 1.5)}, half slower` : '16 ms');
+    first ??= scan;
   }
 }

@@ -7,6 +7,12 @@ describe('a page in Markdown', () => {
     );
   });
 
+  it('reads the names of characters, and leaves what only looks like one', () => {
+    expect(renderMarkdown('Caf&eacute; &#8364; &lt;b&gt; &notice;')).toBe(
+      '<p>Café € &lt;b&gt; &amp;notice;</p>\n',
+    );
+  });
+
   it('keeps raw HTML as text', () => {
     expect(renderMarkdown('<b>Hi</b>')).toBe('<p>&lt;b&gt;Hi&lt;/b&gt;</p>\n');
   });

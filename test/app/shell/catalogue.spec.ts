@@ -1,4 +1,4 @@
-import { english } from '../../../src/app/services/i18n/catalogue';
+import english from '../../../src/app/services/i18n/english';
 import spanish from '../../../src/app/services/i18n/spanish';
 import { entries } from '../../../src/app/services/ui/entries';
 

@@ -1,5 +1,5 @@
 import type { Counts } from '../../../src/app/services/ui/counts.service';
-import { localeFor } from '../../../src/app/services/ui/appearance.service';
+import { localeFor } from '../../../src/app/services/i18n/languages';
 import { BUSINESS, closeScreen, openScreen } from './screen';
 
 const links = (root: Element, selector: string): (string | null)[] =>

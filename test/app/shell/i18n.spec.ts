@@ -1,7 +1,9 @@
 import angular from 'angular';
 import { ApiError } from '../../../src/app/services/http/api-error';
+import { catalogues } from '../../../src/app/services/i18n/catalogue';
 import type { I18n } from '../../../src/app/services/i18n/i18n.service';
 import shell from '../../../src/app/shell/shell.module';
+import { until } from '../data/bench';
 
 function i18nFor(currency: string): I18n {
   const config = { logLevel: 'silent', business: { currency, timezone: 'Pacific/Auckland' } };
@@ -27,6 +29,19 @@ describe('i18n', () => {
     await i18n.use('es-ES');
     expect(i18n.money(-1234550)).toBe('-12.345,50\u00a0€');
     expect(i18n.quantity(1.255)).toBe('1,255');
+  });
+
+  it('fetches English only when another language lacks a label', async () => {
+    const { en, es } = catalogues;
+    Object.assign(catalogues, { en: undefined, es: { 'shell.close': 'Cerrar' } });
+    try {
+      const i18n = i18nFor('EUR');
+      await i18n.use('es-ES');
+      expect([i18n.t('shell.close'), catalogues.en]).toEqual(['Cerrar', undefined]);
+      await until(() => i18n.t('shell.cancel') === 'Cancel');
+    } finally {
+      Object.assign(catalogues, { en, es });
+    }
   });
 
   it("dates an instant in the shop's time zone, and never shifts a calendar day", () => {

@@ -1,10 +1,10 @@
 import {
-  browse,
   categoriesIn,
   findByCode,
   findByWords,
 } from '../../../src/app/directives/primary/till/catalogue-index';
 import { readEntry } from '../../../src/app/directives/primary/till/goods/read-entry';
+import { browse } from '../../../src/app/directives/primary/till/goods/tiles';
 import { quickNotes } from '../../../src/app/directives/primary/till/paying/quick-notes';
 import { asMoney } from '../../../src/domain/money/money';
 import { type Product, productSchema } from '../../../src/domain/stock/product.schema';
@@ -27,13 +27,16 @@ describe('The counter', () => {
       () => products.pop(),
       () => products.splice(0),
     ];
+    const live = { array: products, revision: 0 };
     for (const change of changes) {
       change();
+      live.revision++;
       const onSale = products.filter(({ archived }) => !archived);
       for (const code of 'abcdef')
-        expect(findByCode(products, code)).toBe(onSale.find(({ sku }) => sku === code));
-      expect(findByWords(products, 'item', 10)).toEqual(onSale);
-      expect(categoriesIn(products, 10)).toEqual(
+        expect(findByCode(live, code)).toBe(onSale.find(({ sku }) => sku === code));
+      expect(findByWords(live, 'item', 10)).toEqual(onSale);
+      expect(findByWords(live, 'new item', 10)).toEqual(onSale.filter(({ sku }) => sku === 'e'));
+      expect(categoriesIn(live, 10)).toEqual(
         [...new Set(onSale.flatMap(({ categories }) => categories))].sort(),
       );
     }

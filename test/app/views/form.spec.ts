@@ -1,7 +1,7 @@
 import { Bench, stored, until } from '../data/bench';
 import angular from 'angular';
 import { ApiError } from '../../../src/app/services/http/api-error';
-import { english } from '../../../src/app/services/i18n/catalogue';
+import english from '../../../src/app/services/i18n/english';
 import { models } from '../../../src/app/services/models/models';
 import type { FormModel } from '../../../src/app/services/models/record-model';
 import { expenseSchema } from '../../../src/domain/expenses/expense';

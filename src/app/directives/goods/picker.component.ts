@@ -21,7 +21,7 @@ class PickerController {
     private readonly $scope: IScope,
   ) {
     $scope.$watchGroup([() => context.data.products.revision, () => this.query], () => {
-      this.offers = this.query ? findByWords(context.data.products.array, this.query, OFFERED) : [];
+      this.offers = this.query ? findByWords(context.data.products, this.query, OFFERED) : [];
     });
   }
 
@@ -35,7 +35,8 @@ class PickerController {
 
   async find(code: string, { orWords = false } = {}): Promise<void> {
     const { data, ui, i18n } = this.context;
-    const products = await data.products.loaded();
+    const { products } = data;
+    await products.loaded();
     const product = findByCode(products, code);
     const [match, another] = !product && orWords ? findByWords(products, code, 2) : [];
     if (product) this.onPick({ product, scanned: true });

@@ -1,11 +1,11 @@
 import type { IRootScopeService } from 'angular';
-import { deleteDB } from 'idb';
 import { type Actor, holds } from '../../../domain/access/roles';
 import type { User } from '../../../domain/people/user.schema';
 import type { RecordType } from '../../../domain/records/record';
 import type { BrowserConfig } from '../../../domain/shops/business';
+import { deleteCopies } from './copy-store';
 import { isRegistered, recall, remember } from './device';
-import { COPIES, TableCopy } from './table-copy';
+import { TableCopy } from './table-copy';
 
 /** All that a sale needs. */
 export const COPIED_TYPES: RecordType[] = ['products', 'shops', 'taxes', 'promotions', 'tills', 'shifts'];
@@ -32,7 +32,7 @@ export class DeviceCopies {
       remember('config', this.config);
     } else if (recall('person')) {
       remember('person', undefined);
-      void deleteDB(COPIES);
+      void deleteCopies();
     }
   }
 }

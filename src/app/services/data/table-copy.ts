@@ -1,33 +1,12 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { ruleOf, seenBy, widestAudience } from '../../../domain/access/reading';
 import type { Actor } from '../../../domain/access/roles';
 import type { Records, RecordType } from '../../../domain/records/record';
+import { type Part, readParts, writePart } from './copy-store';
 import { recall } from './device';
 import { inOrder } from './ordered-list';
 
-export const COPIES = 'mngr-copies';
 /** Past this many changes, the table is written whole again. */
 const MOST_CHANGES = 1000;
-
-/** The records that changed after `from` and up to `to`. One text reads far faster than a row for each. */
-interface Part {
-  owner: string;
-  from: number;
-  to: number;
-  /** A record's JSON on each line. */
-  lines: string;
-  removed: string[];
-}
-
-interface Schema extends DBSchema {
-  parts: { key: string; value: Part };
-}
-
-/** It is never held open, so signing out in any tab can delete it. */
-async function withCopies<Result>(use: (copies: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
-  const copies = await openDB<Schema>(COPIES, 1, { upgrade: (made) => void made.createObjectStore('parts') });
-  return use(copies).finally(() => copies.close());
-}
 
 /** One table in IndexedDB, as an employee sees it, whoever is signed in: so no cost is ever stored. */
 export class TableCopy<Type extends RecordType> {
@@ -64,9 +43,7 @@ export class TableCopy<Type extends RecordType> {
   /** Undefined when there is no copy for this business and role, or it cannot be read. */
   async read(): Promise<Map<string, Records[Type]> | undefined> {
     try {
-      const [whole, later] = await withCopies((copies) =>
-        Promise.all([copies.get('parts', this.type), copies.get('parts', `${this.type} changes`)]),
-      );
+      const [whole, later] = await readParts(this.type);
       if (whole?.owner !== this.owner) return undefined;
       const records = new Map<string, Records[Type]>();
       this.load(whole, records);
@@ -139,7 +116,7 @@ export class TableCopy<Type extends RecordType> {
       this.wholeAt = this.seq;
       this.changed.clear();
     }
-    await withCopies((copies) => copies.put('parts', part, whole ? this.type : `${this.type} changes`));
+    await writePart(this.type, part, whole);
     this.stored = version === this.version;
     this.onStored();
   }

@@ -1,5 +1,3 @@
-import type { RefusalMaker } from '../../../domain/refusal';
-
 export type Catalogue = Record<string, string>;
 
 export const LANGUAGES = [
@@ -10,20 +8,5 @@ export const LANGUAGES = [
 export const merged = (parts: Record<string, Catalogue>): Catalogue =>
   Object.fromEntries(Object.values(parts).flatMap((part) => Object.entries(part)));
 
-const refusalFiles = import.meta.glob<Record<string, Record<string, RefusalMaker>>>(
-  '../../../domain/*/errors.ts',
-  { eager: true },
-);
-
-const refusals: Catalogue = Object.fromEntries(
-  Object.values(refusalFiles)
-    .flatMap((file) => Object.values(file))
-    .flatMap((table) => Object.entries(table))
-    .map(([code, { template }]) => [`error.${code}`, template]),
-);
-
-/** Always loaded, since every other language falls back to it. */
-export const english: Catalogue = {
-  ...refusals,
-  ...merged(import.meta.glob<Catalogue>('../../locales/en/*.ts', { eager: true, import: 'default' })),
-};
+/** The catalogues that have loaded, by language. Each is a script of its own, so nobody fetches one that they do not read. */
+export const catalogues: Record<string, Catalogue | undefined> = {};

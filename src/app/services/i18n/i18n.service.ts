@@ -1,12 +1,10 @@
 import type { IRootScopeService } from 'angular';
 import { fillIn, type RefusalParams } from '../../../domain/refusal';
 import type { BrowserConfig } from '../../../domain/shops/business';
-import { type Catalogue, english } from './catalogue';
+import { type Catalogue, catalogues } from './catalogue';
 import { formatDate, type Formats, formatsFor } from './formats';
+import { languageOf, loadCatalogue } from './languages';
 
-const TRANSLATIONS: Record<string, (() => Promise<{ default: Catalogue }>) | undefined> = {
-  es: () => import('./spanish'),
-};
 const DAY_LENGTH = 'YYYY-MM-DD'.length;
 
 interface Explainable {
@@ -21,7 +19,9 @@ export class I18n {
 
   /** A full tag such as `en-GB`: it decides how money, numbers and dates read. */
   locale = 'en';
-  private catalogue: Catalogue = english;
+  /** `main.ts` loads one before the app starts. */
+  private catalogue: Catalogue = catalogues.en ?? Object.values(catalogues)[0] ?? {};
+  private askedForEnglish = false;
   private formats: Formats;
 
   constructor(
@@ -32,31 +32,32 @@ export class I18n {
   }
 
   get language(): string {
-    return this.locale.replace(/-.*/, '');
+    return languageOf(this.locale);
   }
 
   /** Formats change at once, and labels when their catalogue has loaded. */
   async use(locale: string): Promise<void> {
     this.locale = locale;
     this.formats = formatsFor(locale, this.config.business);
-    const load = TRANSLATIONS[this.language];
-    const catalogue = load ? (await load()).default : english;
+    const catalogue = await loadCatalogue(this.language);
     if (this.locale !== locale) return;
     this.catalogue = catalogue;
-    this.$rootScope.$broadcast('mngr:locale');
-    this.$rootScope.$applyAsync();
+    this.announce();
   }
 
   has(key: string): boolean {
-    return Object.hasOwn(english, key);
+    return Object.hasOwn(this.catalogue, key) || Object.hasOwn(catalogues.en ?? {}, key);
   }
 
   /** With a `count`, a form such as `<key>.one` is used where the catalogue has it. */
   t(key: string, params?: RefusalParams): string {
     const form = typeof params?.count === 'number' && `${key}.${this.formats.plurals.select(params.count)}`;
     const chosen = form && this.has(form) ? form : key;
-    if (!this.has(chosen)) return key;
-    const text = this.catalogue[chosen] ?? english[chosen] ?? key;
+    if (!this.has(chosen)) {
+      this.fallBack();
+      return key;
+    }
+    const text = this.catalogue[chosen] ?? catalogues.en?.[chosen] ?? key;
     return params ? fillIn(text, params) : text;
   }
 
@@ -93,5 +94,20 @@ export class I18n {
       if (!(lacksParams && /\{\w+\}/.test(text))) return text;
     }
     return typeof message === 'string' && message ? message : this.t('error.unexpected');
+  }
+
+  /** English is fetched for another language only once that lacks a label. */
+  private fallBack(): void {
+    if (catalogues.en || this.askedForEnglish) return;
+    this.askedForEnglish = true;
+    loadCatalogue('en').then(
+      () => this.announce(),
+      () => undefined,
+    );
+  }
+
+  private announce(): void {
+    this.$rootScope.$broadcast('mngr:locale');
+    this.$rootScope.$applyAsync();
   }
 }

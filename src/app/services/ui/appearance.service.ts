@@ -1,8 +1,8 @@
 import type { IRootScopeService, IWindowService } from 'angular';
 import type { Api } from '../api/api.service';
 import type { Data, Preferences } from '../data/data.service';
-import { LANGUAGES } from '../i18n/catalogue';
 import type { I18n } from '../i18n/i18n.service';
+import { chosenLanguage, localeFor } from '../i18n/languages';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
@@ -21,7 +21,7 @@ export class Appearance {
     private readonly $window: IWindowService,
   ) {
     this.device = {
-      locale: LANGUAGES.find(({ code }) => code === this.recall('locale'))?.code,
+      locale: chosenLanguage(),
       theme: THEMES.find((theme) => theme === this.recall('theme')),
     };
     const page = $window.document.documentElement;
@@ -62,14 +62,4 @@ export class Appearance {
       return null;
     }
   }
-}
-
-const languageOf = (locale: string): string | undefined => locale.split('-')[0];
-
-/** Adds the browser's region to a bare language, so that English in London has British dates. */
-export function localeFor(chosen: string | undefined, preferred: readonly string[]): string {
-  // Some systems report tags such as `en-US@posix`, which `Intl` refuses.
-  const tags = preferred.flatMap((tag) => /^[a-z]{2,3}(-([A-Z]{2}|\d{3}))?/.exec(tag)?.[0] ?? []);
-  if (chosen) return tags.find((tag) => languageOf(tag) === chosen) ?? chosen;
-  return tags.find((tag) => LANGUAGES.some(({ code }) => code === languageOf(tag))) ?? 'en';
 }

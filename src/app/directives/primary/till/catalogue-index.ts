@@ -3,57 +3,79 @@ import { barcodeKey } from '../../../../domain/stock/barcodes';
 import { productSearchText } from '../../../../domain/stock/product';
 import type { Product } from '../../../../domain/stock/product.schema';
 
-interface Row {
-  product: Product;
-  /** Slow to make, so it waits for a search or an idle moment. */
-  text?: string;
+/** `data.products`: the revision rises whenever the array changes. */
+export interface LiveProducts {
+  readonly array: readonly Product[];
+  readonly revision: number;
 }
 
-class Grouping extends Map<string, Product[]> {
+/** Nearly every key has one product, which is held without a list around it. */
+class Grouping {
+  private readonly groups = new Map<string, Product | Product[]>();
+
+  get(key = ''): Product[] {
+    return [this.groups.get(key) ?? []].flat();
+  }
+
   file(key: string | undefined, product: Product, present: boolean): void {
     if (!key) return;
-    const group = this.get(key) ?? [];
-    if (present) group.push(product);
+    const group = this.groups.get(key);
+    if (!Array.isArray(group)) {
+      if (present) this.groups.set(key, group ? [group, product] : product);
+      else this.groups.delete(key);
+    } else if (present) group.push(product);
     else group.splice(group.indexOf(product), 1);
-    if (group.length > 0) this.set(key, group);
-    else this.delete(key);
   }
 }
 
 /** A changed product is a new object, so comparing identities finds the few that must be filed again. */
 class CatalogueIndex {
-  rows: Row[] = [];
+  readonly products: Product[] = [];
   readonly barcodes = new Grouping();
   readonly skus = new Grouping();
   readonly families = new Grouping();
   readonly categories = new Map<string, number>();
+  /** The search text of the first so many products. It is slow to make, so it waits for a search or an idle moment. */
+  readonly texts: string[] = [];
+  private revision?: number;
 
-  follow(products: readonly Product[]): this {
-    const { rows } = this;
-    let start = 0;
-    while (start < rows.length && rows[start]?.product === products[start]) start++;
-    if (start === rows.length && start === products.length) return this;
-    const before = new Map<Product, Row>();
-    const next = rows.slice(0, start);
-    let old = start;
-    for (const product of products.slice(start)) {
-      // A product keeps its place when its stock changes, so the two lists mostly run side by side.
-      const row = rows[old];
-      if (row?.product.id === product.id) old++;
-      if (row?.product === product) next.push(row);
-      else {
-        if (row?.product.id === product.id) this.file(row.product, false);
-        else if (row && before.size === 0) rows.slice(old).forEach((rest) => before.set(rest.product, rest));
-        if (before.size > 0) old = rows.length;
-        const kept = before.get(product);
-        if (kept) before.delete(product);
-        else this.file(product, true);
-        next.push(kept ?? { product });
-      }
+  follow({ array, revision }: LiveProducts): this {
+    if (revision === this.revision) return this;
+    this.revision = revision;
+    const { products, texts } = this;
+    let place = 0;
+    // A product keeps its place when its stock changes, so the two lists mostly run side by side.
+    for (; place < products.length; place++) {
+      const before = products[place];
+      const now = array[place];
+      if (before === now) continue;
+      if (!now || before?.id !== now.id) break;
+      this.file(before, false);
+      this.file(now, true);
+      products[place] = now;
+      if (place < texts.length) texts[place] = productSearchText(now);
     }
-    for (const { product } of [...before.values(), ...rows.slice(old)]) this.file(product, false);
-    this.rows = next;
+    this.followFrom(place, array);
     return this;
+  }
+
+  /** Makes the search text of the first `count` products. */
+  prepare(count: number): void {
+    for (const product of this.products.slice(this.texts.length, count))
+      this.texts.push(productSearchText(product));
+  }
+
+  /** Past a product that came or went, the rest have moved. */
+  private followFrom(place: number, array: readonly Product[]): void {
+    const { products, texts } = this;
+    const [prepared, laterTexts] = [texts.length, texts.splice(place)];
+    const moved = new Map(products.splice(place).map((product, index) => [product, laterTexts[index]]));
+    for (const product of array.slice(place)) {
+      if (products.length < prepared) texts.push(moved.get(product) ?? productSearchText(product));
+      if (moved.size === 0 || !moved.delete(product)) this.file(product, true);
+      products.push(product);
+    }
+    for (const product of moved.keys()) this.file(product, false);
   }
 
   private file(product: Product, present: boolean): void {
@@ -69,62 +91,51 @@ class CatalogueIndex {
   }
 }
 
-const indexes = new WeakMap<readonly Product[], CatalogueIndex>();
+const indexes = new WeakMap<LiveProducts, CatalogueIndex>();
 
-function indexOf(products: readonly Product[]): CatalogueIndex {
+function indexOf(products: LiveProducts): CatalogueIndex {
   const index = indexes.get(products) ?? new CatalogueIndex();
   indexes.set(products, index);
   return index.follow(products);
 }
 
-const textOf = (row: Row): string => (row.text ??= productSearchText(row.product));
-
-export function findByCode(products: readonly Product[], code: string): Product | undefined {
+export function findByCode(products: LiveProducts, code: string): Product | undefined {
   const { barcodes, skus } = indexOf(products);
-  return (barcodes.get(barcodeKey(code)) ?? skus.get(code))?.[0];
+  return barcodes.get(barcodeKey(code))[0] ?? skus.get(code)[0];
 }
 
-export function findByWords(products: readonly Product[], query: string, most: number): Product[] {
-  const words = searchWords(query);
+const SEARCH_SLICE = 500;
+
+export function findByWords(products: LiveProducts, query: string, most: number): Product[] {
+  const [index, words] = [indexOf(products), searchWords(query)];
+  const [first = '', ...others] = words;
   const found: Product[] = [];
-  for (const row of indexOf(products).rows) {
-    const matches = !row.product.archived && words.every((word) => textOf(row).includes(word));
-    if (matches && found.push(row.product) === most) break;
+  for (let place = 0; place < index.products.length && found.length < most; place++) {
+    if (place === index.texts.length) index.prepare(place + SEARCH_SLICE);
+    const text = index.texts[place];
+    if (!text?.includes(first)) continue;
+    const product = index.products[place];
+    if (product && !product.archived && others.every((word) => text.includes(word))) found.push(product);
   }
   return found;
 }
 
-/** One product of each family, from a category or from everything. */
-export function browse(products: readonly Product[], category: string | undefined, most: number): Product[] {
-  const found = new Map<string, Product>();
-  for (const product of products) {
-    if (product.archived || (category && !product.categories.includes(category))) continue;
-    const key = product.family || product.id;
-    if (!found.has(key) && found.set(key, product).size === most) break;
-  }
-  return [...found.values()];
+/** Makes a little more of the search text, too little to hold up a scan, and says whether any is left to make. */
+export function prepareSearch(products: LiveProducts): boolean {
+  const index = indexOf(products);
+  index.prepare(index.texts.length + SEARCH_SLICE);
+  return index.texts.length < index.products.length;
 }
 
-export const variantsOf = (products: readonly Product[], product: Product): Product[] =>
-  indexOf(products)
-    .families.get(product.family ?? '')
-    ?.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt) || a.id.localeCompare(b.id)) ?? [product];
+export function variantsOf(products: LiveProducts, product: Product): Product[] {
+  const family = product.family ? indexOf(products).families.get(product.family) : [product];
+  return family.sort((a, b) => a.createdAt.localeCompare(b.createdAt) || a.id.localeCompare(b.id));
+}
 
 /** The largest categories, by name. */
-export const categoriesIn = (products: readonly Product[], most: number): string[] =>
+export const categoriesIn = (products: LiveProducts, most: number): string[] =>
   [...indexOf(products).categories]
     .sort((a, b) => b[1] - a[1])
     .slice(0, most)
     .map(([name]) => name)
     .sort((a, b) => a.localeCompare(b));
-
-/** Makes the search text of up to `most` more products, and says whether any may be left. */
-export function prepareSearch(products: readonly Product[], most: number): boolean {
-  let left = most;
-  for (const row of indexOf(products).rows) {
-    if (row.text !== undefined) continue;
-    textOf(row);
-    if (--left === 0) return true;
-  }
-  return false;
-}

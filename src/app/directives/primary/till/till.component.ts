@@ -1,15 +1,15 @@
-import type { IComponentOptions, IScope, IWindowService } from 'angular';
-import { asMoney, type Money, minus, sumOf } from '../../../../domain/money/money';
+import type { IComponentOptions, IScope } from 'angular';
+import { asMoney, type Money } from '../../../../domain/money/money';
 import type { Order } from '../../../../domain/orders/order';
 import type { ReturnInput } from '../../../../domain/orders/order-input';
 import { fullName } from '../../../../domain/stock/product';
-import type { FormModel, ModelContext } from '../../../services/models/record-model';
+import type { ModelContext } from '../../../services/models/record-model';
 import type { Station } from '../../../services/station/station.service';
 import type { WorkspaceName } from '../../../services/ui/workspace-path';
-import { openChannel, type Showing } from './display/channel';
+import { feedDisplay } from './display/feed-display';
 import type { Ringing } from './goods/ringing.service';
 import type { Checkout } from './paying/checkout.service';
-import { accountForm, couponForm, discountForm, giftCardForm, lineForm } from './sale/forms';
+import { discountForm, lineForm } from './sale/forms';
 import type { Holds } from './sale/holds.service';
 import type { Sale } from './sale/sale.service';
 import template from './till.html?raw';
@@ -23,13 +23,11 @@ class TillController {
     'tillCheckout',
     'tillHolds',
     '$scope',
-    '$window',
   ];
 
   workspace: WorkspaceName = 'main';
   /** An order to collect. */
   order?: string;
-  readonly fullName = fullName;
 
   constructor(
     private readonly context: ModelContext,
@@ -39,7 +37,6 @@ class TillController {
     readonly checkout: Checkout,
     readonly holds: Holds,
     private readonly $scope: IScope,
-    private readonly $window: IWindowService,
   ) {}
 
   /** Whether the basket is in front, with no dialog over it. */
@@ -69,7 +66,7 @@ class TillController {
       () => sale.basket.id,
       () => (ringing.unknown = []),
     );
-    this.feedDisplay();
+    feedDisplay($scope, this.station, sale, checkout);
     if (this.order && !sale.basket.orderId) checkout.collect(this.order);
     // The path has done its work once the order is put away, and a reload must not open it again.
     $scope.$watch(
@@ -119,21 +116,8 @@ class TillController {
   }
 
   discount(): void {
-    this.ask('till.orderDiscount', discountForm(this.sale));
-  }
-
-  coupon(): void {
-    this.ask('till.coupon', couponForm(this.sale), true);
-  }
-
-  sellGiftCard(): void {
-    this.ask('till.sellGiftCard', giftCardForm(this.sale), true);
-  }
-
-  payAccount(): void {
-    if (this.sale.basket.customer) return this.ask('till.payAccount', accountForm(this.sale));
-    this.context.ui.alert(this.context.i18n.t('till.customerFirst'), 'info');
-    this.ringing.dialog = { kind: 'customer' };
+    const heading = this.context.i18n.t('till.orderDiscount');
+    this.ringing.dialog = { kind: 'form', heading, form: discountForm(this.sale) };
   }
 
   returned(order: Order): void {
@@ -144,36 +128,6 @@ class TillController {
   exchange(input: ReturnInput, value: Money): void {
     this.close('return');
     this.sale.change({ exchange: { input, value: asMoney(Math.abs(value)) } });
-  }
-
-  openDisplay(): void {
-    this.close('more');
-    this.$window.open('#/till-display', '_blank', 'popup,noopener,width=1024,height=700');
-  }
-
-  private ask(heading: string, form: FormModel, takesCodes = false): void {
-    this.ringing.dialog = { kind: 'form', heading: this.context.i18n.t(heading), form, takesCodes };
-  }
-
-  private feedDisplay(): void {
-    const { sale, checkout } = this;
-    const say = openChannel(this.$scope, (message) => message === 'hello' && say(this.showing()));
-    this.$scope.$watchGroup([() => sale.priced, () => checkout.done, () => checkout.order], () =>
-      say(this.showing()),
-    );
-  }
-
-  private showing(): Showing {
-    const { done, order, due, tenders } = this.checkout;
-    const { shop } = this.station;
-    const frame = { shopName: shop?.name, included: shop?.pricesIncludeTax };
-    if (done?.[0]) return { ...frame, bill: done[0], change: done[0].change };
-    const bill = this.sale.basket.deposit ? undefined : (order ?? this.sale.priced);
-    const left = minus(
-      due,
-      sumOf(tenders, ({ amount }) => amount),
-    );
-    return { ...frame, bill, due: left === bill?.total ? undefined : left };
   }
 }
 

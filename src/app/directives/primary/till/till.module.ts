@@ -7,10 +7,13 @@ import receipts from '../../receipt/receipt.module';
 import scan from '../../scan/scan.module';
 import views from '../../views/views.module';
 import users from '../users/users.module';
+import { tillBox } from './goods/box.directive';
 import { tillCamera } from './goods/camera.directive';
 import { tillGoods } from './goods/goods.component';
 import { Ringing } from './goods/ringing.service';
+import { tillVariants } from './goods/variants.component';
 import { tillCurrent, tillFieldFocus, tillHome, tillKey } from './keys.directive';
+import { tillMore } from './more.component';
 import { Checkout } from './paying/checkout.service';
 import { tillTender } from './paying/tender.component';
 import { tillWaitingOrder } from './paying/waiting-order.component';
@@ -26,5 +29,15 @@ import { till } from './till.component';
 export default angular
   .module('mngr.till', [views, receipts, scan, users, station, shift, returns])
   .service({ tillSale: Sale, tillRinging: Ringing, tillCheckout: Checkout, tillHolds: Holds })
-  .directive({ tillCamera, tillCurrent, tillFieldFocus, tillHome, tillKey })
-  .component({ till, tillGoods, tillLines, tillTender, tillWaitingOrder, tillCustomer, tillRecall }).name;
+  .directive({ tillBox, tillCamera, tillCurrent, tillFieldFocus, tillHome, tillKey })
+  .component({
+    till,
+    tillGoods,
+    tillVariants,
+    tillMore,
+    tillLines,
+    tillTender,
+    tillWaitingOrder,
+    tillCustomer,
+    tillRecall,
+  }).name;

@@ -6,8 +6,6 @@ import { type LineText, lineText } from '../sale/line-text';
 import { openChannel, type Showing } from './channel';
 import template from './display.html?raw';
 
-const LATEST = 30;
-
 class DisplayController {
   static $inject = ['i18n', '$scope'];
 
@@ -18,7 +16,7 @@ class DisplayController {
     const say = openChannel($scope, (message) => {
       if (message === 'hello') return;
       this.showing = message;
-      this.lines = message.bill?.lines.slice(-LATEST).map((line) => lineText(line, i18n)) ?? [];
+      this.lines = message.bill?.lines.map((line) => lineText(line, i18n)) ?? [];
       $scope.$applyAsync();
     });
     say('hello');

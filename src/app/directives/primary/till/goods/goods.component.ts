@@ -1,33 +1,21 @@
 import type { IComponentOptions, IPromise, IScope, ITimeoutService } from 'angular';
-import { fullName } from '../../../../../domain/stock/product';
 import type { Product } from '../../../../../domain/stock/product.schema';
 import type { ModelContext } from '../../../../services/models/record-model';
 import type { Station } from '../../../../services/station/station.service';
-import { browse, categoriesIn, findByCode, findByWords, prepareSearch, variantsOf } from '../catalogue-index';
+import { AFTER_PAINT_MS } from '../after-paint';
+import { categoriesIn, findByCode, findByWords, prepareSearch, variantsOf } from '../catalogue-index';
 import type { Sale } from '../sale/sale.service';
 import { hasCamera } from './camera.directive';
 import template from './goods.html?raw';
 import { readEntry } from './read-entry';
 import type { Ringing } from './ringing.service';
+import { browse, type Tile, tileFor } from './tiles';
 
 const TILES = 36;
 const RESULTS = 18;
 const CATEGORIES = 30;
 /** Longer than the gap between a scanner's keys, so that a scan runs no search. */
 const SCANNER_GAP_MS = 12;
-
-/** When a scan empties the box, its line is painted before the tiles are drawn again. */
-const AFTER_PAINT_MS = 40;
-
-interface Tile {
-  /** Changes with what the tile shows, which is bound once. */
-  key: string;
-  product: Product;
-  name: string;
-  price: string;
-  image?: string;
-  isFamily: boolean;
-}
 
 class GoodsController {
   static $inject = ['modelContext', 'station', 'tillSale', 'tillRinging', '$scope', '$timeout'];
@@ -64,16 +52,18 @@ class GoodsController {
     this.$scope.$watchGroup(
       [() => data.products.revision, () => this.station.shop, () => i18n.t('till.openPrice')],
       () => {
-        this.categories = categoriesIn(data.products.array, CATEGORIES);
+        this.categories = categoriesIn(data.products, CATEGORIES);
         this.layOut();
         this.prepare();
       },
     );
     this.$scope.$watch(
       () => this.ringing.query,
-      () => {
+      (query, before) => {
         this.$timeout.cancel(this.pause);
-        if (this.ringing.query) this.pause = this.$timeout(() => this.search(), SCANNER_GAP_MS);
+        // The box has already waited for a pause after its first key.
+        if (query && !before) this.search();
+        else if (query) this.pause = this.$timeout(() => this.search(), SCANNER_GAP_MS);
         else if (this.words) this.pause = this.$timeout(() => this.search(), AFTER_PAINT_MS);
       },
     );
@@ -101,7 +91,7 @@ class GoodsController {
       this.ringing.dialog = {
         kind: 'variants',
         heading: name,
-        variants: variantsOf(products.array, product),
+        variants: variantsOf(products, product),
       };
     else this.ringing.pick(product);
   }
@@ -149,38 +139,28 @@ class GoodsController {
     const found = this.find(this.most + 1);
     this.more = found.length > this.most;
     this.tiles = found.slice(0, this.most).map((product) => {
-      const count = this.words || !product.family ? 1 : variantsOf(data.products.array, product).length;
-      const isFamily = count > 1;
-      const name = isFamily ? product.name : fullName(product);
-      const each = product.price === null ? i18n.t('till.openPrice') : i18n.money(product.price);
-      const price = isFamily
-        ? i18n.t('till.variants', { count })
-        : product.unit === 'each'
-          ? each
-          : `${each}/${product.unit}`;
-      const image = product.images?.[0];
-      return { key: [product.id, name, price, image].join(), product, name, price, image, isFamily };
+      const count = this.words ? 1 : variantsOf(data.products, product).length;
+      return tileFor(product, count, i18n);
     });
   }
 
   private find(most: number): Product[] {
     const { products } = this.context.data;
     if (this.words) {
-      const exact = findByCode(products.array, this.words);
-      return [...new Set([...(exact ? [exact] : []), ...findByWords(products.array, this.words, most)])];
+      const exact = findByCode(products, this.words);
+      return [...new Set([...(exact ? [exact] : []), ...findByWords(products, this.words, most)])];
     }
     if (this.shown !== undefined) return browse(products.array, this.shown, most);
     return browse(this.station.shop?.favourites?.flatMap((id) => products.get(id) ?? []) ?? [], '', most);
   }
 
-  /** In slices short enough not to hold up a scan. */
   private prepare(): void {
     this.$timeout.cancel(this.idle);
     this.idle = this.$timeout(
       () => {
-        if (prepareSearch(this.context.data.products.array, 1500)) this.prepare();
+        if (prepareSearch(this.context.data.products)) this.prepare();
       },
-      10,
+      0,
       false,
     );
   }

@@ -1,12 +1,11 @@
 import type { WantedLine } from '../../../../../domain/orders/sale-lines';
-import type { Product } from '../../../../../domain/stock/product.schema';
 import {
   lineFromLabel,
   readScaleLabel,
   type ScaleLayout,
   USUAL_SCALE_LAYOUTS,
 } from '../../../../../domain/till/scale-labels';
-import { findByCode } from '../catalogue-index';
+import { findByCode, type LiveProducts } from '../catalogue-index';
 
 /** A line that may still lack its weight or its price. */
 export type Rung = Omit<WantedLine, 'quantity'> & { quantity?: number };
@@ -20,7 +19,7 @@ export function readEntry(text: string): { times?: number; rest: string } {
 
 /** A product's own code wins over reading it as a scale label. */
 export function lineForCode(
-  products: readonly Product[],
+  products: LiveProducts,
   code: string,
   layouts: readonly ScaleLayout[] = USUAL_SCALE_LAYOUTS,
 ): Rung | undefined {

@@ -37,7 +37,7 @@ export class Ringing {
   }
 
   lineFor(code: string): Rung | undefined {
-    return lineForCode(this.context.data.products.array, code, this.station.shop?.scaleLayouts);
+    return lineForCode(this.context.data.products, code, this.station.shop?.scaleLayouts);
   }
 
   /** What is in the search box may be a quantity, the start of a scan that paused, or a forgotten search. */
@@ -69,9 +69,7 @@ export class Ringing {
     if (this.context.data.promotions.array.some(({ coupon }) => coupon === rest.toUpperCase()))
       return this.telling(() => this.sale.addCoupon(rest));
     // Part of a barcode must never sell whatever happens to contain it.
-    const [match, another] = /^\d{6,}$/.test(rest)
-      ? []
-      : findByWords(this.context.data.products.array, rest, 2);
+    const [match, another] = /^\d{6,}$/.test(rest) ? [] : findByWords(this.context.data.products, rest, 2);
     if (match && (another ?? /^\d+$/.test(rest))) this.query ||= text;
     else if (match) this.ring({ product: match }, times);
     else {

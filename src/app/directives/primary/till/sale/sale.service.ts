@@ -9,7 +9,7 @@ import { tillErrors } from '../../../../../domain/till/errors';
 import type { ModelContext } from '../../../../services/models/record-model';
 import type { Station } from '../../../../services/station/station.service';
 import { type Basket, type BasketEntry, emptyBasket, sellable, withLine } from './basket';
-import { keepBasket, keptBasket } from './kept-basket';
+import { keepBasket, keepBasketSoon, keptBasket } from './kept-basket';
 
 /** The basket and its price. Every change goes through `change`, so what is kept can always be priced. */
 export class Sale {
@@ -49,7 +49,7 @@ export class Sale {
   }
 
   /** Throws, and changes nothing, when the result cannot be priced. */
-  change(patch: Partial<Basket>): void {
+  change(patch: Partial<Basket>, keep = keepBasket): void {
     const basket = { ...this.basket, ...patch };
     this.priced = priceSale(basket.entries, {
       pricesIncludeTax: this.station.shop?.pricesIncludeTax ?? false,
@@ -58,7 +58,7 @@ export class Sale {
       promotions: this.promotionsFor(basket),
     });
     this.basket = basket;
-    keepBasket(this.userId, basket);
+    keep(this.userId, basket);
   }
 
   start(contents: Partial<Basket> = {}): void {
@@ -79,7 +79,7 @@ export class Sale {
 
   add(line: WantedLine): void {
     const [entries, entry] = withLine(this.basket.entries, line);
-    this.change({ entries });
+    this.change({ entries }, keepBasketSoon);
     this.selected = entry.key;
   }
 
