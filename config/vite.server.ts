@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { quickSpreads } from './vite.spreads.ts';
 import { define, root, threads } from './vite.shared.ts';
 
 // Native addons cannot be bundled. `pg` and `ws` try the last three, and do without them.
@@ -7,7 +8,7 @@ const NATIVE = ['better-sqlite3', 'pg-native', 'bufferutil', 'utf-8-validate'];
 export default defineConfig({
   root,
   publicDir: false,
-  plugins: [threads()],
+  plugins: [threads(), quickSpreads()],
   define: { ...define, __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
   ssr: { noExternal: true, external: NATIVE },
   build: {

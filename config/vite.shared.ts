@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'vite';
+import { quickSpreads } from './vite.spreads.ts';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -25,6 +26,7 @@ export const threads = (): Plugin => ({
         root,
         logLevel: 'error',
         define,
+        plugins: [quickSpreads()],
         ssr: { noExternal: true },
         build: {
           ssr: id.slice(0, -THREAD.length),

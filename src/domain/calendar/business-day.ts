@@ -27,11 +27,19 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+/** Asking `Intl` is slow, and a sale asks several times about one moment. */
+let latest = { second: NaN, timeZone: '', local: '' };
+
 /** What the shop's wall clock showed at `moment`: `2026-03-07T23:30`. */
 export function localTime(moment: string | number, timeZone: string): string {
-  const parts = formatIn(timeZone).formatToParts(new Date(moment));
+  const date = new Date(moment);
+  const second = Math.floor(date.getTime() / 1000);
+  if (second === latest.second && timeZone === latest.timeZone) return latest.local;
+  const parts = formatIn(timeZone).formatToParts(date);
   const part = (type: string): string => parts.find((each) => each.type === type)?.value ?? '';
-  return `${part('year').padStart(4, '0')}-${part('month')}-${part('day')}T${part('hour')}:${part('minute')}`;
+  const local = `${part('year').padStart(4, '0')}-${part('month')}-${part('day')}T${part('hour')}:${part('minute')}`;
+  latest = { second, timeZone, local };
+  return local;
 }
 
 /** The day on which `moment` falls in the shop's time zone. */

@@ -53,7 +53,38 @@ export const canonical = (value: unknown): string =>
       : part,
   );
 
-export const sameValue = (a: unknown, b: unknown): boolean => a === b || canonical(a) === canonical(b);
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  if (Array.isArray(a) || Array.isArray(b))
+    return (
+      Array.isArray(a) &&
+      Array.isArray(b) &&
+      a.length === b.length &&
+      a.every((item, n) => sameValue(item, b[n]))
+    );
+  if (a instanceof Date || b instanceof Date) return canonical(a) === canonical(b);
+  const isIn =
+    (other: object) =>
+    ([field, value]: [string, unknown]): boolean =>
+      isAlike(value, fieldOf(other, field));
+  return (
+    Object.entries(a).every(isIn(b)) &&
+    Object.entries(b).every((entry) => Object.hasOwn(a, entry[0]) || isIn(a)(entry))
+  );
+}
+
+/** Whether two values would be stored as the same JSON, whatever the order of their fields. */
+export const sameValue = (a: unknown, b: unknown): boolean => isAlike(a ?? null, b ?? null);
+
+export function differingFields(a: object, b: object): string[] {
+  const differing = Object.keys(a).filter((field) => !sameValue(fieldOf(a, field), fieldOf(b, field)));
+  for (const field in b)
+    if (!Object.hasOwn(a, field) && !sameValue(undefined, fieldOf(b, field))) differing.push(field);
+  return differing;
+}
 
 /** Every write of every record passes through here, so it makes no list of entries. */
 function picked<Value extends object>(

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import * as field from '../../domain/records/fields';
 import type { Provider, ProviderAccount } from '../../domain/sign-in/providers';
+import { whileNeeded } from './async-stores';
 
 export type Arrival = ProviderAccount & { accountId: string };
 
@@ -32,6 +33,6 @@ export async function withArrival(
   callback: () => Promise<Response>,
 ): Promise<{ answer: Response; arrival?: Arrival }> {
   const store: { arrival?: Arrival } = {};
-  const answer = await heard.run(store, callback);
+  const answer = await whileNeeded([heard], () => heard.run(store, callback));
   return { answer, arrival: store.arrival };
 }

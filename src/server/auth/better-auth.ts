@@ -1,7 +1,13 @@
+import {
+  getCurrentAuthContextAsyncLocalStorage,
+  getCurrentDBAdapterAsyncLocalStorage,
+  getRequestStateAsyncLocalStorage,
+} from '@better-auth/core/context';
 import { betterAuth } from 'better-auth';
 import { PROVIDERS } from '../../domain/sign-in/providers';
 import type { Books } from '../books/books';
 import type { Settings } from '../config/settings';
+import { whileNeeded } from './async-stores';
 import { providerOptions } from './provider-options';
 
 const DAY_SECONDS = 86_400;
@@ -11,8 +17,18 @@ export interface Auth {
   handler(request: Request): Promise<Response>;
 }
 
-export function createAuth(books: Books, baseURL: string, secret: string, settings: Settings): Auth {
-  return betterAuth({
+export async function createAuth(
+  books: Books,
+  baseURL: string,
+  secret: string,
+  settings: Settings,
+): Promise<Auth> {
+  const stores = await Promise.all([
+    getCurrentAuthContextAsyncLocalStorage(),
+    getCurrentDBAdapterAsyncLocalStorage(),
+    getRequestStateAsyncLocalStorage(),
+  ]);
+  const auth = betterAuth({
     ...providerOptions(settings),
     baseURL,
     basePath: '/api/auth',
@@ -39,4 +55,5 @@ export function createAuth(books: Books, baseURL: string, secret: string, settin
     logger: { disabled: true },
     advanced: { cookiePrefix: 'mngr', useSecureCookies: baseURL.startsWith('https:') },
   });
+  return { handler: (request) => whileNeeded(stores, () => auth.handler(request)) };
 }

@@ -5,10 +5,28 @@ import type { Books } from '../books/books';
 import { wasRestored } from '../books/change-feed';
 import { actorOfApiKey } from '../people/api-keys';
 import type { Settings } from '../config/settings';
+import { prepared, type Slot } from '../db/prepared';
 import type { Auth } from './better-auth';
 
 const SESSION_COOKIE = /(?:^|;\s*)((?:__Secure-)?mngr\.session_token=[^;]+)/;
 const KEPT_COOKIES = 10_000;
+
+const profileSignedIn = prepared((db, sessionId: Slot, now: Slot) =>
+  db
+    .selectFrom('records')
+    .select('body')
+    .where('type', '=', 'users')
+    .where('removed', '=', 0)
+    .where(
+      'id',
+      '=',
+      db
+        .selectFrom('auth_sessions')
+        .select('userId')
+        .where('id', '=', sessionId)
+        .where('expiresAt', '>', now),
+    ),
+);
 
 export const actorFrom = ({ id, name, role }: User): Actor => ({ id, name, role });
 
@@ -74,12 +92,8 @@ export class Identity {
   async profileOf(headers: IncomingHttpHeaders): Promise<User | undefined> {
     const sessionId = await this.sessionIdOf(headers);
     if (!sessionId) return undefined;
-    const signedIn = this.books.sql
-      .selectFrom('auth_sessions')
-      .select('userId')
-      .where('id', '=', sessionId)
-      .where('expiresAt', '>', new Date().toISOString());
-    const [profile] = await this.books.select('users', this.books.rows('users').where('id', '=', signedIn));
+    const [row] = await profileSignedIn(this.books, sessionId, new Date().toISOString());
+    const profile: User | undefined = row && JSON.parse(row.body);
     return profile?.active ? profile : undefined;
   }
 

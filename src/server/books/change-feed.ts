@@ -1,3 +1,4 @@
+import { prepared, type Slot } from '../db/prepared';
 import type { Tables } from '../db/tables';
 import type { Reader } from './reader';
 
@@ -12,6 +13,10 @@ export const wasRestored = (changes: Change[]): boolean => changes.some(({ type 
 const PAGE = 1000;
 /** Our own commits wake the feed at once. This is for those of other processes, such as `mngr import`. */
 const POLL_MS = 500;
+
+const changesAfter = prepared((db, seq: Slot) =>
+  db.selectFrom('changes').selectAll().where('seq', '>', seq).orderBy('seq').limit(PAGE),
+);
 
 /** Follows the change log in order, and hands each change to the listeners once. */
 export class ChangeFeed {
@@ -55,13 +60,7 @@ export class ChangeFeed {
 
   private async catchUp(): Promise<void> {
     this.woken = false;
-    const changes = await this.reader.sql
-      .selectFrom('changes')
-      .selectAll()
-      .where('seq', '>', this.cursor)
-      .orderBy('seq')
-      .limit(PAGE)
-      .execute();
+    const changes = await changesAfter(this.reader, this.cursor);
     const last = changes.at(-1);
     if (!last) return;
     for (const listener of this.listeners) await listener(changes);

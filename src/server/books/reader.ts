@@ -6,6 +6,7 @@ import { recordErrors } from '../../domain/records/errors';
 import type { Records, RecordType } from '../../domain/records/record';
 import type { Business } from '../../domain/shops/business';
 import { type Dialect, inChunks } from '../db/database';
+import { prepared, type Slot } from '../db/prepared';
 import type { Sql, Tables } from '../db/tables';
 
 /** Both tables have the columns of `records`, so generic queries are typed as that one. */
@@ -13,6 +14,22 @@ export const tableOf = (type: RecordType): 'records' =>
   (type === 'orders' ? 'orders' : 'records') as 'records';
 
 export type Rows = SelectQueryBuilder<Tables, 'records', object>;
+
+// With `removed` in the condition, SQLite would scan by that index in place of the primary key.
+const recordsById = prepared((db, type: Slot, ...ids: Slot[]) =>
+  db.selectFrom('records').select(['id', 'removed', 'body']).where('type', '=', type).where('id', 'in', ids),
+);
+const ordersById = prepared((db, ...ids: Slot[]) =>
+  db.selectFrom('orders').select(['id', 'removed', 'body']).where('id', 'in', ids),
+);
+const recordsOfType = prepared((db, type: Slot) =>
+  db.selectFrom('records').select('body').where('type', '=', type).where('removed', '=', 0).orderBy('born'),
+);
+const holdersOfKeys = prepared((db, type: Slot, ...keys: Slot[]) =>
+  db.selectFrom('record_keys').select('record_id').where('type', '=', type).where('key', 'in', keys),
+);
+const metaValue = prepared((db, key: Slot) => db.selectFrom('meta').select('value').where('key', '=', key));
+const lastSeq = prepared((db) => db.selectFrom('changes').select(({ fn }) => fn.max('seq').as('seq')));
 
 /** Reads records, in or outside a transaction. It checks no access: `seenBy` does that. */
 export class Reader {
@@ -32,7 +49,7 @@ export class Reader {
   }
 
   async get<Type extends RecordType>(type: Type, id: string): Promise<Records[Type] | undefined> {
-    return (await this.select(type, this.rows(type).where('id', '=', id)))[0];
+    return (await this.getMany(type, [id])).get(id);
   }
 
   /** The record, or a 404. Give `field` when a request's body names it, and its absence is a 400. */
@@ -59,13 +76,7 @@ export class Reader {
   ): Promise<Map<string, Records[Type]>> {
     const found = new Map<string, Records[Type]>();
     for (const chunk of inChunks([...new Set(ids)])) {
-      // With `removed` in the condition, SQLite would scan by that index in place of the primary key.
-      const rows = await this.sql
-        .selectFrom(tableOf(type))
-        .select(['id', 'removed', 'body'])
-        .where('type', '=', type)
-        .where('id', 'in', chunk)
-        .execute();
+      const rows = await (type === 'orders' ? ordersById(this, ...chunk) : recordsById(this, type, ...chunk));
       for (const { id, removed, body } of rows)
         if (!removed) found.set(id, JSON.parse(body) as Records[Type]);
     }
@@ -73,20 +84,16 @@ export class Reader {
   }
 
   /** Oldest first. */
-  all<Type extends RecordType>(type: Type): Promise<Records[Type][]> {
-    return this.select(type, this.rows(type).orderBy('born'));
+  async all<Type extends RecordType>(type: Type): Promise<Records[Type][]> {
+    if (type === 'orders') return this.select(type, this.rows(type).orderBy('born'));
+    return (await recordsOfType(this, type)).map(({ body }) => JSON.parse(body) as Records[Type]);
   }
 
   /** The records whose kind gives them this look-up key, such as `sku:0071`. */
   async byKey<Type extends RecordType>(type: Type, ...keys: string[]): Promise<Records[Type][]> {
     const ids: string[] = [];
     for (const chunk of inChunks(keys)) {
-      const rows = await this.sql
-        .selectFrom('record_keys')
-        .select('record_id')
-        .where('type', '=', type)
-        .where('key', 'in', chunk)
-        .execute();
+      const rows = await holdersOfKeys(this, type, ...chunk);
       ids.push(...rows.map((row) => row.record_id));
     }
     return [...(await this.getMany(type, ids)).values()];
@@ -94,17 +101,13 @@ export class Reader {
 
   /** A single stored value that is no record, such as the business or a secret. */
   async meta<Value>(key: string): Promise<Value | undefined> {
-    const row = await this.sql.selectFrom('meta').select('value').where('key', '=', key).executeTakeFirst();
+    const [row] = await metaValue(this, key);
     return row && (JSON.parse(row.value) as Value);
   }
 
   /** The `seq` of the latest change. */
   async lastChange(): Promise<number> {
-    const { seq } = await this.sql
-      .selectFrom('changes')
-      .select(({ fn }) => fn.max('seq').as('seq'))
-      .executeTakeFirstOrThrow();
-    return seq ?? 0;
+    return (await lastSeq(this))[0]?.seq ?? 0;
   }
 
   async business(): Promise<Business> {

@@ -1,5 +1,16 @@
 import type { Records, RecordType } from '../../domain/records/record';
 
+/** One write of one record. It has no `before` when the record is made, and no `after` when it is deleted. */
+export interface Revision {
+  id: string;
+  seq: number;
+  before?: Records[RecordType];
+  after?: Records[RecordType];
+}
+
+/** What the server writes on every record, and no person changes. */
+export const STAMPS = ['id', 'seq', 'createdAt', 'createdBy'];
+
 /** How one type is stored. */
 export interface RecordIndex<Type extends RecordType = RecordType> {
   type: Type;
@@ -13,6 +24,8 @@ export interface RecordIndex<Type extends RecordType = RecordType> {
   columnOf?: Record<string, string>;
   /** The order of a list that asks for none. Default: oldest first. */
   defaultSort?: string;
+  /** Fields that a ledger explains. They stay out of the audit trail, and bear on neither search nor who may see it. */
+  balances?: readonly string[];
   /** The part of the record whose changes go into the audit trail. Default: all of it. */
   audited?(record: Records[Type]): object;
 }

@@ -10,10 +10,29 @@ import {
   type Unsaved,
 } from '../../domain/records/record';
 import type { Dialect } from '../db/database';
+import { prepared, type Slot } from '../db/prepared';
 import type { Sql } from '../db/tables';
 import { Reader } from './reader';
-import type { RecordIndex } from './record-index';
-import { type Revision, writeRevisions } from './record-writer';
+import type { RecordIndex, Revision } from './record-index';
+import { addChanges, writeRevisions } from './record-writer';
+
+const noteCommand = prepared((db, id: Slot, fingerprint: Slot) =>
+  db
+    .insertInto('commands')
+    .values({ id, fingerprint })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('id'),
+);
+
+const countUp = prepared((db, name: Slot) =>
+  db
+    .insertInto('counters')
+    .values({ name, value: 1 })
+    .onConflict((conflict) =>
+      conflict.column('name').doUpdateSet((row) => ({ value: row('counters.value', '+', 1) })),
+    )
+    .returning('value'),
+);
 
 /** The actor of whatever the command line or a background job does. */
 export const SYSTEM: Actor = { id: 'system', name: 'MNGR', role: 'admin' };
@@ -55,6 +74,8 @@ export class Tx extends Reader implements Occasion {
   readonly action: string;
   readonly now: string;
   private lastSeq: number | undefined;
+  /** A sale reads its products to price them, and again to move their stock. Nobody changes a product in place. */
+  private readonly products = new Map<string, Records[RecordType]>();
 
   constructor(
     sql: Sql,
@@ -74,18 +95,32 @@ export class Tx extends Reader implements Occasion {
     return (this.rules.kinds[type] ?? { type }) as RecordKind<Type>;
   }
 
+  override async getMany<Type extends RecordType>(
+    type: Type,
+    ids: readonly string[],
+  ): Promise<Map<string, Records[Type]>> {
+    if (type !== 'products') return super.getMany(type, ids);
+    const known = this.products as Map<string, Records[Type]>;
+    for (const [id, product] of await super.getMany(
+      type,
+      ids.filter((each) => !known.has(each)),
+    ))
+      known.set(id, product);
+    const found = new Map<string, Records[Type]>();
+    for (const id of ids) {
+      const product = known.get(id);
+      if (product) found.set(id, product);
+    }
+    return found;
+  }
+
   /** Whether this command already ran. The same id with another body is refused. */
   async isRepeat(id: string, body: unknown): Promise<boolean> {
     const fingerprint = createHash('sha256')
       .update(this.action + canonical(body))
       .digest('base64url')
       .slice(0, 22);
-    const inserted = await this.sql
-      .insertInto('commands')
-      .values({ id, fingerprint })
-      .onConflict((conflict) => conflict.doNothing())
-      .executeTakeFirst();
-    if (inserted.numInsertedOrUpdatedRows) return false;
+    if ((await noteCommand(this, id, fingerprint)).length > 0) return false;
     const earlier = await this.sql
       .selectFrom('commands')
       .select('fingerprint')
@@ -97,15 +132,9 @@ export class Tx extends Reader implements Occasion {
 
   /** The next of an unbroken series of numbers, from 1. */
   async nextNumber(name: string): Promise<number> {
-    const { value } = await this.sql
-      .insertInto('counters')
-      .values({ name, value: 1 })
-      .onConflict((conflict) =>
-        conflict.column('name').doUpdateSet((row) => ({ value: row('counters.value', '+', 1) })),
-      )
-      .returning('value')
-      .executeTakeFirstOrThrow();
-    return value;
+    const [counter] = await countUp(this, name);
+    if (!counter) throw new Error(`The counter ${name} gave no number.`);
+    return counter.value;
   }
 
   async setMeta(key: string, stored: unknown): Promise<void> {
@@ -131,7 +160,7 @@ export class Tx extends Reader implements Occasion {
   ): Promise<Records[Type][]> {
     const present =
       stored ??
-      (await this.getMany(
+      (await super.getMany(
         type,
         records.map(({ id }) => id as string),
       ));
@@ -160,10 +189,7 @@ export class Tx extends Reader implements Occasion {
   /** Tells every server, through the change log, of something that is no record. */
   async signal(topic: string, id: string): Promise<void> {
     const change = { type: topic, id, audience_before: NOBODY, users_before: '', public_changed: 0 };
-    await this.sql
-      .insertInto('changes')
-      .values({ ...change, seq: await this.takeSeqs(1) })
-      .execute();
+    await addChanges(this, [{ ...change, seq: await this.takeSeqs(1) }]);
   }
 
   private async takeSeqs(count: number): Promise<number> {
@@ -174,8 +200,9 @@ export class Tx extends Reader implements Occasion {
 
   private async write(type: RecordType, revisions: Revision[]): Promise<void> {
     if (revisions.length === 0) return;
+    if (type === 'products') this.products.clear();
     const stamp = { at: this.now, actor_id: this.actor.id, actor_name: this.actor.name, action: this.action };
-    await writeRevisions(this.sql, this.kindOf(type), revisions, stamp);
+    await writeRevisions(this, this.kindOf(type), revisions, stamp);
     for (const watcher of this.rules.watchers)
       if (watcher.type === type) await watcher.changed(this, revisions);
   }

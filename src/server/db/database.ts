@@ -34,7 +34,7 @@ export interface Database {
 
 /** Splits rows so that no statement has more parameters than a database allows. */
 export function inChunks<Item>(items: readonly Item[], size = 500): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_unused, n) =>
-    items.slice(n * size, (n + 1) * size),
-  );
+  const chunks: Item[][] = [];
+  for (let start = 0; start < items.length; start += size) chunks.push(items.slice(start, start + size));
+  return chunks;
 }

@@ -1,5 +1,5 @@
 import Sqlite from 'better-sqlite3';
-import { Kysely, sql, SqliteAdapter, type SqliteDatabase, SqliteDialect } from 'kysely';
+import { CompiledQuery, Kysely, sql, SqliteAdapter, type SqliteDatabase, SqliteDialect } from 'kysely';
 import type { Database, Dialect } from './database';
 import { addFunctions } from './sqlite-functions';
 import { openReaderThread } from './sqlite-thread';
@@ -48,51 +48,59 @@ function keepingStatements(connection: Sqlite.Database): SqliteDatabase {
   };
 }
 
-function connect(file: string): { connection: Sqlite.Database; kysely: Sql } {
+function connect(file: string): Sqlite.Database {
   const connection = new Sqlite(file, { timeout: 30_000 });
   connection.pragma('journal_mode = WAL');
   connection.pragma('synchronous = FULL');
-  addFunctions(connection);
-  const kysely = new Kysely<Tables>({
-    dialect: new TransactionalDialect({ database: keepingStatements(connection) }),
-  });
-  return { connection, kysely };
+  // Else each command's savepoint keeps its pages in a temporary file.
+  connection.pragma('temp_store = MEMORY');
+  return addFunctions(connection);
 }
 
+const queriesOn = (database: SqliteDatabase): Sql =>
+  new Kysely<Tables>({ dialect: new TransactionalDialect({ database }) });
+
+const BEGIN = CompiledQuery.raw('begin immediate');
+const COMMIT = CompiledQuery.raw('commit');
 export function openSqlite(file: string): Database {
-  const writing = connect(file);
-  const reading = connect(file);
+  const connection = connect(file);
+  const [writing, reading] = [keepingStatements(connection), keepingStatements(connect(file))];
+  const writer = queriesOn(writing);
   const background = openReaderThread(file);
   return {
     dialect,
-    reader: reading.kysely,
+    // A commit empties the page cache of every other connection, so reads use the writer's while it is free.
+    reader: queriesOn({
+      ...reading,
+      prepare: (text) => (connection.inTransaction ? reading : writing).prepare(text),
+    }),
     background,
-    writer: writing.kysely,
+    writer,
     exclusively: (work) =>
-      writing.kysely.connection().execute(async (held) => {
-        await sql`begin immediate`.execute(held);
+      writer.connection().execute(async (held) => {
+        await held.executeQuery(BEGIN);
         try {
           const result = await work(held);
-          await sql`commit`.execute(held);
+          await held.executeQuery(COMMIT);
           return result;
         } finally {
-          if (writing.connection.inTransaction) writing.connection.exec('rollback');
+          if (connection.inTransaction) connection.exec('rollback');
         }
       }),
     async snapshot(work) {
-      const { connection, kysely } = connect(file);
+      const own = keepingStatements(connect(file));
       try {
-        return await kysely.transaction().execute(work);
+        return await queriesOn(own).transaction().execute(work);
       } finally {
-        connection.close();
+        own.close();
       }
     },
     alone: (_name, work) => work(),
     async close() {
-      await writing.kysely.connection().execute(() => Promise.resolve());
+      await writer.connection().execute(() => Promise.resolve());
       await background.destroy();
-      reading.connection.close();
-      writing.connection.close();
+      reading.close();
+      writing.close();
     },
   };
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import helmet from '@fastify/helmet';
 import staticFiles from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
+import helmet from 'helmet';
 import { installFolder } from '../config/install-folder';
 import type { Settings } from '../config/settings';
 
@@ -19,7 +19,8 @@ function firebaseHosts({ firebaseDatabaseUrl, firebaseAuthTestUrl }: Settings): 
 /** Serves the built app, and puts strict headers on every answer. */
 export async function serveApp(app: FastifyInstance, settings: Settings): Promise<void> {
   const secure = settings.publicUrl?.startsWith('https:') ?? false;
-  await app.register(helmet, {
+  // `@fastify/helmet` would build all this twice for each request.
+  const setHeaders = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
@@ -39,6 +40,7 @@ export async function serveApp(app: FastifyInstance, settings: Settings): Promis
     // With `no-referrer`, a browser may send `Origin: null` to our own routes.
     referrerPolicy: { policy: 'same-origin' },
   });
+  app.addHook('onRequest', (request, reply, done) => setHeaders(request.raw, reply.raw, () => done()));
   await app.register(staticFiles, {
     root: join(installFolder(), 'dist', 'app'),
     preCompressed: true,

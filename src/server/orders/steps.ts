@@ -16,7 +16,10 @@ import { assertMayBecome, type OrderStatus } from '../../domain/orders/states';
 import { settle } from '../../domain/pricing/tender';
 import { tillErrors } from '../../domain/till/errors';
 import { drawOnBalance, giftCardId } from '../balances/move-balance';
+import { insertInto } from '../db/prepared';
 import type { Working } from './order-kind';
+
+const addPayments = insertInto('payments');
 
 /** Clocks differ a little. */
 const FUTURE_GRACE_MS = 5 * 60_000;
@@ -75,10 +78,10 @@ export async function bookPayments(
     shift_id: shiftId ?? null,
     actor_id: tx.actor.id,
   };
-  await tx.sql
-    .insertInto('payments')
-    .values(booked.map(({ id, method, amount }) => ({ id, method, amount, at, ...stamp })))
-    .execute();
+  await addPayments(
+    tx,
+    booked.map(({ id, method, amount }) => ({ id, method, amount, at, ...stamp })),
+  );
   for (const payment of booked)
     if (isBalanceKind(payment.method)) await drawOnBalance(working, payment.method, payment);
   order.payments.push(...booked);

@@ -3,7 +3,6 @@ import { peopleErrors } from '../../domain/people/errors';
 import { likenessKeys } from '../../domain/people/likeness';
 import type { User } from '../../domain/people/user.schema';
 import { recordErrors } from '../../domain/records/errors';
-import { without } from '../../domain/records/record';
 import { fold } from '../../domain/records/search';
 import { endSignIns, removeLogin } from '../auth/logins';
 import type { RecordKind, Tx } from '../books/tx';
@@ -30,8 +29,7 @@ export default {
     ...(user.supplierId ? [`supplier:${user.supplierId}`] : []),
   ],
 
-  // Their ledger is the history of the balances.
-  audited: (user) => without(user, ['balances']),
+  balances: ['balances'],
 
   async prepare(tx, user, before) {
     if (before && before.id !== tx.actor.id && !outranks(tx.actor, before.role))

@@ -10,8 +10,10 @@ import type { MovementKind } from '../../domain/stock/movement';
 import { freeIn, levelIn } from '../../domain/stock/product';
 import type { Level, Product } from '../../domain/stock/product.schema';
 import type { Tx } from '../books/tx';
-import { inChunks } from '../db/database';
+import { insertInto } from '../db/prepared';
 import type { Tables } from '../db/tables';
+
+const addMovements = insertInto('stock_movements');
 
 export interface Move {
   productId: string;
@@ -131,6 +133,6 @@ export async function enterMoves(
       entries.push({ ...entry, kind: 'correction', milli: 0, reserved_milli: 0, value: negated(correction) });
     return value;
   });
-  for (const rows of inChunks(entries)) await tx.sql.insertInto('stock_movements').values(rows).execute();
+  await addMovements(tx, entries);
   return values;
 }

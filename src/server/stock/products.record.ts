@@ -1,5 +1,4 @@
 import { recordErrors } from '../../domain/records/errors';
-import { without } from '../../domain/records/record';
 import { barcodeKey } from '../../domain/stock/barcodes';
 import { stockErrors } from '../../domain/stock/errors';
 import { fullName, productSearchText } from '../../domain/stock/product';
@@ -34,8 +33,7 @@ export default {
     ...barcodes.map(barcodeLookup),
     ...taxIds.map((id) => `tax:${id}`),
   ],
-  // The stock ledger is the history of these.
-  audited: (product) => without(product, ['stock', 'levels', 'availableIn']),
+  balances: ['stock', 'levels', 'availableIn'],
 
   async prepare(tx, product, before) {
     await assertCodesFree(tx, product);
