@@ -1,22 +1,28 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Books } from '../books/books';
+import { prepared, type Slot } from '../db/prepared';
+import { BLOCK_SIZE, type Entry, marksOf, SearchBlock } from './search-block';
 
-const BATCH = 5000;
+const BATCH = 2000;
 
-interface Entry {
-  id: string;
-  born: number;
-  audience: number;
-  search: string;
-}
+const productsAfter = prepared((db, seq: Slot) =>
+  db
+    .selectFrom('records')
+    .select(['id', 'seq', 'born', 'audience', 'search'])
+    .where('type', '=', 'products')
+    .where('seq', '>', seq)
+    .orderBy('seq')
+    .limit(BATCH),
+);
 
 /**
- * The catalogue's search text as one string, in which a word is found ten times faster than SQL reads the rows.
+ * The catalogue's search text in memory, oldest first, where a word is found far faster than SQL reads the rows.
  * It catches up by `seq` before each answer, so it is never behind, whichever server wrote.
  */
 class ProductFinder {
-  private readonly entries = new Map<string, Entry>();
-  private laidOut?: { entries: Entry[]; starts: number[]; text: string };
+  private readonly blocks: SearchBlock[] = [];
+  private readonly places = new Map<string, number>();
+  private readonly newcomers = new Map<string, Entry & { born: number }>();
   private seq = 0;
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -27,54 +33,49 @@ class ProductFinder {
 
   /** The ids, oldest first, of up to `most` products that hold every word and that this rank may see. */
   async find(words: string[], rank: number, most: number): Promise<string[]> {
-    const caughtUp = this.turn.then(() => this.readChanges());
+    const caughtUp = this.turn.then(() => this.readChanges()).then(() => this.fileNewcomers());
     this.turn = caughtUp.catch(() => undefined);
     await caughtUp;
-    const { entries, starts, text } = (this.laidOut ??= this.layOut());
     // A word with digits is likely to be the rarest, and else the longest is.
-    const [rarest = ''] = words.toSorted(
+    const rarestFirst = words.toSorted(
       (a, b) => Number(/\d/.test(b)) - Number(/\d/.test(a)) || b.length - a.length,
     );
+    const search = { words: rarestFirst, marks: rarestFirst.flatMap(marksOf), rank };
     const found: string[] = [];
-    for (
-      let place = 0, at = text.indexOf(rarest);
-      at >= 0 && found.length < most;
-      at = text.indexOf(rarest, starts[++place])
-    ) {
-      while ((starts[place + 1] ?? Infinity) <= at) place++;
-      const entry = entries[place];
-      if (entry && entry.audience <= rank && words.every((word) => entry.search.includes(word)))
-        found.push(entry.id);
+    for (const block of this.blocks) {
+      block.addMatches(search, found);
+      if (found.length >= most) return found.slice(0, most);
     }
     return found;
   }
 
-  private layOut(): { entries: Entry[]; starts: number[]; text: string } {
-    const entries = [...this.entries.values()].sort((a, b) => a.born - b.born);
-    const starts = [0];
-    for (const { search } of entries) starts.push((starts.at(-1) ?? 0) + search.length + 1);
-    return { entries, starts, text: entries.map(({ search }) => search).join('\n') };
-  }
-
+  /** A tombstone needs no care: its audience is nobody. */
   private async readChanges(): Promise<void> {
-    const rows = this.books.sql
-      .selectFrom('records')
-      .select(['id', 'seq', 'born', 'audience', 'search'])
-      .where('type', '=', 'products')
-      .orderBy('seq')
-      .limit(BATCH);
     for (; ; await nextTurn()) {
-      const batch = await rows.where('seq', '>', this.seq).execute();
-      for (const { seq, ...entry } of batch) {
+      const batch = await productsAfter(this.books, this.seq);
+      for (const { id, seq, born, audience, search } of batch) {
+        if (this.places.has(id)) this.file({ id, audience, search });
+        else this.newcomers.set(id, { id, born, audience, search });
         this.seq = seq;
-        const before = this.entries.get(entry.id);
-        // A sale changes neither, and a tombstone's audience is nobody.
-        if (before?.search === entry.search && before.audience === entry.audience) continue;
-        this.entries.set(entry.id, entry);
-        this.laidOut = undefined;
       }
       if (batch.length < BATCH) return;
     }
+  }
+
+  /** They are younger than every product that is filed already. */
+  private async fileNewcomers(): Promise<void> {
+    const newcomers = [...this.newcomers.values()].sort((a, b) => a.born - b.born);
+    this.newcomers.clear();
+    for (const [n, { id, audience, search }] of newcomers.entries()) {
+      this.file({ id, audience, search });
+      if (n % BATCH === BATCH - 1) await nextTurn();
+    }
+  }
+
+  private file(entry: Entry): void {
+    const place = this.places.get(entry.id) ?? this.places.size;
+    this.places.set(entry.id, place);
+    (this.blocks[Math.floor(place / BLOCK_SIZE)] ??= new SearchBlock()).set(entry, place % BLOCK_SIZE);
   }
 }
 
