@@ -8,7 +8,18 @@ const LOOK_EVERY_MS = 150;
 /** A code counts again only after it has been out of sight for this long. */
 const AWAY_MS = 1200;
 
-export const hasCamera = (): boolean => 'BarcodeDetector' in window && 'mediaDevices' in navigator;
+/** Browsers offer none on plain HTTP, localhost apart. */
+export async function hasCamera(): Promise<boolean> {
+  if (!('mediaDevices' in navigator)) return false;
+  const devices = await navigator.mediaDevices.enumerateDevices().catch(() => []);
+  return devices.some(({ kind }) => kind === 'videoinput');
+}
+
+async function codeReader(): Promise<(video: HTMLVideoElement) => string[] | Promise<string[]>> {
+  if (!('BarcodeDetector' in window)) return (await import('./read-picture')).codesOn;
+  const detector = new BarcodeDetector();
+  return async (video) => (await detector.detect(video)).map(({ rawValue }) => rawValue);
+}
 
 /** `<video till-camera="found(code)" on-failed="…">` reads barcodes through the back camera. */
 export const tillCamera = (): IDirective => ({
@@ -19,11 +30,11 @@ export const tillCamera = (): IDirective => ({
     let ended = false;
     scope.$on('$destroy', () => (ended = true));
     const watch = async (stream: MediaStream): Promise<void> => {
-      const [detector, seenAt] = [new BarcodeDetector(), new Map<string, number>()];
+      const [read, seenAt] = [await codeReader(), new Map<string, number>()];
       video.srcObject = stream;
       await video.play();
       while (!ended) {
-        for (const { rawValue: code } of await detector.detect(video)) {
+        for (const code of await read(video)) {
           const isNew = performance.now() - (seenAt.get(code) ?? -Infinity) > AWAY_MS;
           seenAt.set(code, performance.now());
           if (isNew && !ended && !document.querySelector('[aria-modal]'))

@@ -28,7 +28,7 @@ class GoodsController {
   active = -1;
   more = false;
   filming = false;
-  readonly hasCamera = hasCamera();
+  hasCamera = false;
   private most = TILES;
   private words = '';
   private pause?: IPromise<void>;
@@ -49,6 +49,7 @@ class GoodsController {
 
   $onInit(): void {
     const { data, i18n } = this.context;
+    void hasCamera().then((found) => this.$scope.$applyAsync(() => (this.hasCamera = found)));
     this.$scope.$watchGroup(
       [() => data.products.revision, () => this.station.shop, () => i18n.t('till.openPrice')],
       () => {
