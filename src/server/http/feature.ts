@@ -3,6 +3,7 @@ import type { BrowserConfig, Business } from '../../domain/shops/business';
 import { providerClients } from '../config/providers';
 import { frontOf } from '../front/mode';
 import { type Feature, route } from './route';
+import { shareRates } from './share-rates';
 
 const logSchema = z.object({
   level: z.enum(['debug', 'info', 'warn', 'error']),
@@ -80,4 +81,5 @@ export default {
       },
     }),
   ],
+  jobs: [shareRates],
 } satisfies Feature;

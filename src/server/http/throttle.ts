@@ -5,9 +5,19 @@ export type RateName = keyof typeof RATES;
 
 const MOST_CALLERS = 50_000;
 
-/** Token buckets. They are in memory, so that a flood costs no write, and each server counts for itself. */
+/** What one caller has used here since the other servers were last told. */
+export interface Use {
+  since: number;
+  ms: number;
+}
+
+/**
+ * Request rates. Each call puts off the time at which its caller's allowance is whole again. They are counted in
+ * memory, so that a flood costs no write.
+ */
 export class Throttle {
-  private readonly buckets = new Map<string, { left: number; at: number }>();
+  private readonly wholeAt = new Map<string, number>();
+  private untold = new Map<string, Use>();
 
   constructor(private readonly clock: () => number) {}
 
@@ -16,11 +26,26 @@ export class Throttle {
     if (holds(actor, 'employee')) return 0;
     const { burst, perSecond } = RATES[rate];
     const key = actor ? `${rate} person ${actor.id}` : `${rate} address ${address}`;
-    const now = this.clock();
-    const last = this.buckets.get(key) ?? { left: burst, at: now };
-    const left = Math.min(burst, last.left + (Math.max(0, now - last.at) * perSecond) / 1000);
-    if (this.buckets.size >= MOST_CALLERS) this.buckets.clear();
-    this.buckets.set(key, { left: left < 1 ? left : left - 1, at: now });
-    return left < 1 ? Math.ceil((1 - left) / perSecond) : 0;
+    const [now, costMs] = [this.clock(), 1000 / perSecond];
+    // A clock that was set back must shut nobody out for long.
+    const owedMs = Math.min(Math.max(0, (this.wholeAt.get(key) ?? now) - now), 2 * burst * costMs);
+    const overMs = owedMs + costMs - burst * costMs;
+    for (const counts of [this.wholeAt, this.untold]) if (counts.size >= MOST_CALLERS) counts.clear();
+    this.wholeAt.set(key, now + owedMs + (overMs > 0 ? 0 : costMs));
+    if (overMs > 0) return Math.ceil(overMs / 1000);
+    const { since, ms } = this.untold.get(key) ?? { since: now, ms: 0 };
+    this.untold.set(key, { since, ms: ms + costMs });
+    return 0;
+  }
+
+  handOver(): Map<string, Use> {
+    const { untold } = this;
+    this.untold = new Map();
+    return untold;
+  }
+
+  /** Hears what a caller has used on all servers together. */
+  learn(key: string, wholeAt: number): void {
+    this.wholeAt.set(key, Math.max(this.wholeAt.get(key) ?? 0, wholeAt + (this.untold.get(key)?.ms ?? 0)));
   }
 }
