@@ -46,7 +46,9 @@ export function localTime(moment: string | number, timeZone: string): string {
 export const businessDay = (moment: string | number, timeZone: string): string =>
   localTime(moment, timeZone).slice(0, 10);
 
-export const DAY_MS = 86_400_000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
 
 export const addDays = (day: string, days: number): string =>
   new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);

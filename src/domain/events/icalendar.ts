@@ -1,5 +1,5 @@
 // RFC 5545.
-import { DAY_MS, localTime, momentOf } from '../calendar/business-day';
+import { DAY_MS, localTime, MINUTE_MS, momentOf } from '../calendar/business-day';
 import type { ShopEvent } from './event.schema';
 import { REMINDER_MINUTES, wallTimes } from './occurrences';
 
@@ -11,7 +11,6 @@ const RULES = {
   yearly: 'FREQ=YEARLY',
 };
 const LINE_BYTES = 75;
-const MINUTE_MS = 60_000;
 
 const escaped = (text: string): string =>
   text

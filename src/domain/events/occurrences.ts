@@ -1,4 +1,4 @@
-import { addDays, businessDay, DAY_MS, localTime, momentOf } from '../calendar/business-day';
+import { addDays, businessDay, DAY_MS, HOUR_MS, localTime, momentOf } from '../calendar/business-day';
 import { eventErrors } from './errors';
 import type { ShopEvent } from './event.schema';
 
@@ -17,7 +17,6 @@ export interface Occurrence {
 
 export const REMINDER_MINUTES = { '10m': 10, '1h': 60, '1d': 1440 } as const;
 
-const HOUR_MS = 3_600_000;
 const LONGEST_DAYS = 366;
 
 const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;

@@ -1,10 +1,10 @@
 import * as z from 'zod';
+import { MINUTE_MS } from '../calendar/business-day';
 import { type Actor, holds } from '../access/roles';
 import * as field from '../records/fields';
 import type { Named, Stored } from '../records/record';
 import { payrollErrors } from './errors';
 
-const MINUTE_MS = 60_000;
 export const LONGEST_MINUTES = 24 * 60;
 
 export interface Hours {

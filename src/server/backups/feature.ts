@@ -1,10 +1,9 @@
+import { HOUR_MS } from '../../domain/calendar/business-day';
 import type { Backups } from '../../domain/backups/backup';
 import { type Feature, route, type Services } from '../http/route';
 import { BackupFolder } from './backup-folder';
 import { pruneChanges } from './prune-changes';
 import { backUpIfDue, takeBackup } from './take-backup';
-
-const HOUR_MS = 3_600_000;
 
 function backupsOf({ books, settings }: Services): Backups {
   if (books.dialect.name === 'postgres') return { database: 'postgres' };

@@ -39,6 +39,8 @@ export const SYSTEM: Actor = { id: 'system', name: 'MNGR', role: 'admin' };
 
 /** A record type's own rules, beyond its schema and its row in the access table. Default export of a `*.record.ts`. */
 export interface RecordKind<Type extends RecordType = RecordType> extends RecordIndex<Type> {
+  /** Each person has one, under their own id. As far as they can tell, it exists from the start. */
+  personal?: boolean;
   /** Checks a record that somebody typed, and fills in the fields that the server keeps. */
   prepare?(tx: Tx, record: Unsaved<Records[Type]>, before?: Records[Type]): Promise<Unsaved<Records[Type]>>;
   /** Refuses a deletion, or cleans up ahead of it. */

@@ -1,5 +1,5 @@
 // The rhythm of the demo's trade, which the year written in bulk shares with the week that is rung up.
-import { momentOf } from '../../domain/calendar/business-day';
+import { MINUTE_MS, momentOf } from '../../domain/calendar/business-day';
 import { weekdayOf } from '../../domain/reports/report';
 import type { Product } from '../../domain/stock/product.schema';
 import type { Demo } from './demo';
@@ -10,7 +10,6 @@ const SALES_BY_WEEKDAY = [5, 5, 6, 7, 9, 12, 7];
 const PERCENT_BY_MONTH = [82, 85, 92, 98, 104, 110, 112, 104, 98, 100, 110, 128];
 /** Lunch and the way home are the busy hours. */
 const HOURS = [8, 9, 10, 10, 11, 11, 12, 12, 12, 13, 13, 14, 15, 16, 16, 17, 17, 17, 18, 18, 19];
-const MINUTE_MS = 60_000;
 /** Left on every shelf, for the orders that later steps make. */
 const KEPT_BACK = 8;
 const ONE_DEAD_LINE_IN = 29;

@@ -3,6 +3,7 @@ import type { RecordKind } from '../books/tx';
 
 export default {
   type: 'settings',
+  personal: true,
   audited: () => ({}),
   prepare(tx, settings) {
     if (settings.id !== tx.actor.id) throw recordErrors.forbidden();

@@ -16,6 +16,7 @@ import {
 } from '../../domain/records/record';
 import { recordSchemas } from '../../domain/records/schemas';
 import { validated } from '../../domain/records/validation';
+import { STAMPS } from '../books/record-index';
 import type { Tx } from '../books/tx';
 
 export type Fields = Record<string, unknown>;
@@ -23,8 +24,6 @@ export type Fields = Record<string, unknown>;
 export const fieldsSchema = z.record(z.string(), z.unknown());
 const idSchema = z.object({ id: field.id.optional() });
 const expectedSchema = z.object({ expected: fieldsSchema.default({}) });
-
-const STAMPS = ['id', 'seq', 'createdAt', 'createdBy'];
 
 function schemaOf(type: RecordType): z.ZodObject {
   const schema = recordSchemas[type];
@@ -104,7 +103,7 @@ export async function createRecord<Type extends RecordType>(
     if (existing && (await tx.isRepeat(`${type}/${id}`, body))) return existing;
     if (existing || (await tx.isRepeat(`${type}/${id}`, body))) throw recordErrors.id_reused();
   }
-  return save(tx, type, id ?? (type === 'settings' ? tx.actor.id : randomUUID()), typedPart(type, body));
+  return save(tx, type, id ?? (tx.kindOf(type).personal ? tx.actor.id : randomUUID()), typedPart(type, body));
 }
 
 export async function replaceRecord<Type extends RecordType>(
@@ -143,8 +142,8 @@ export async function updateRecord<Type extends RecordType>(
   id: string,
   body: Fields,
 ): Promise<Records[Type]> {
-  // A person's settings exist from the start, as far as they can tell.
-  if (type === 'settings' && id === tx.actor.id && !(await tx.get(type, id))) await save(tx, type, id, {});
+  if (tx.kindOf(type).personal && id === tx.actor.id && !(await tx.get(type, id)))
+    await save(tx, type, id, {});
   const before = await changeable(tx, type, id);
   assertAsExpected(seenBy(tx.actor, type, before) ?? {}, body);
   const patch = typedPart(type, without(body, ['expected']), before);

@@ -1,6 +1,6 @@
 import { type Expression, sql, type SqlBool } from 'kysely';
 import * as z from 'zod';
-import { addDays, momentOf } from '../../domain/calendar/business-day';
+import { addDays, HOUR_MS, momentOf } from '../../domain/calendar/business-day';
 import type { Order } from '../../domain/orders/order';
 import { text } from '../../domain/records/fields';
 import type { Page } from '../../domain/records/record';
@@ -23,7 +23,6 @@ export const behindSchema = spanSchema.extend({
 });
 type Behind = z.output<typeof behindSchema>;
 
-const HOUR_MS = 3_600_000;
 const MOST_WEEKS = 520;
 const PRODUCT_FIELDS = { category: 'categories.0', brand: 'brand', supplier: 'suppliers.0.supplierId' };
 

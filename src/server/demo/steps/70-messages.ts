@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { MINUTE_MS } from '../../../domain/calendar/business-day';
 import { levelIn } from '../../../domain/stock/product';
 import { markRead, reply } from '../../messages/converse';
 import { createRecord, updateRecord } from '../../records/save-record';
 import type { Demo } from '../demo';
-
-const MINUTE_MS = 60_000;
 
 export default async function talkOfTheShop(demo: Demo): Promise<void> {
   const loaf = await demo.product('Sourdough loaf');
