@@ -6,6 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { program } from '../../config/scripts/bundles.mjs';
 
 export const LOGIN = { email: 'admin@example.com', password: 'a-long-bench-passphrase' };
@@ -58,6 +59,12 @@ export class Business {
     await this.ask('POST', '/auth/sign-in/email', LOGIN);
     this.shopId = (await this.ask('GET', '/shops')).items[0].id;
     return time;
+  }
+
+  /** Waits out the day's backup and the other chores that follow a start. */
+  async settle() {
+    while ((await this.ask('GET', '/backups')).items.length === 0) await pause(1000);
+    await pause(10_000);
   }
 
   async stop() {

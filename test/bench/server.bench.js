@@ -1,15 +1,16 @@
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { Business, productName } from './business.js';
+import { Business, productName, stopAll } from './business.js';
 import { count, ms, percentile, timings } from './figures.js';
 import { basketOf, memoryOf, salesPerSecond, shelfOf, timesToScreens } from './trade.js';
+
+const RUSH_SECONDS = 5;
 
 /** What the disk allows: durable commits of 20 small rows, a second. */
 function bareCommits(folder) {
   const db = new Sqlite(join(folder, 'bare.sqlite'));
   db.exec(
-    'pragma journal_mode = WAL; pragma synchronous = FULL; create table rows (n integer primary key, text)',
+    'pragma journal_mode = WAL; pragma synchronous = FULL; create table if not exists rows (n integer primary key, text)',
   );
   const insert = db.prepare('insert into rows (text) values (?)');
   const commit = db.transaction(() => {
@@ -21,40 +22,75 @@ function bareCommits(folder) {
   return commits / 3;
 }
 
+/** Sales a second beside bare commits, taken in turns so that both meet the same disk. */
+async function rush(business, shelf) {
+  const tally = () => business.ask('GET', '/reports/today');
+  await salesPerSecond([business], shelf, 4);
+  const rounds = [];
+  for (let round = 0; round < 3; round++) {
+    await tally();
+    const bare = bareCommits(business.folder);
+    const sales = await salesPerSecond([business], shelf, RUSH_SECONDS);
+    const [tallyMs] = await timings(1, tally, 0);
+    rounds.push({ bare, sales, tallied: (sales * RUSH_SECONDS) / (RUSH_SECONDS + tallyMs / 1000) });
+  }
+  return (name) =>
+    percentile(
+      rounds.map((round) => round[name]),
+      50,
+    );
+}
+
 async function measure(report, size) {
   const business = new Business();
   business.cli('import', business.catalogue(size));
   const say = (measure, ...rest) => report(`${count(size)} products: ${measure}`, ...rest);
-  const p50 = async (rounds, work, warmUp) => ms(percentile(await timings(rounds, work, warmUp), 50));
-  say('start to first answer', ms(await business.start()), '1,000 ms');
-  await pause(3000);
+  const p50 = async (rounds, work) => percentile(await timings(rounds, work), 50);
+  const starts = [];
+  for (let round = 0; round < 3; round++) starts.push(await business.stop().then(() => business.start()));
+  say('start to first answer, p50', ms(percentile(starts, 50)), '1,000 ms');
+  await business.settle();
   say('idle memory', memoryOf(business), '120 MiB');
 
   const shelf = await shelfOf(business, size);
-  const bare = bareCommits(business.folder);
-  await salesPerSecond([business], shelf, 2);
-  const rate = await salesPerSecond([business], shelf, 8);
+  const median = await rush(business, shelf);
+  say('paid five-line sales a second, 8 clients', count(median('sales')), '40 times the peer');
+  say('the same, with the time to tally them for reports', count(median('tallied')));
   say(
-    'paid five-line sales a second, 8 clients',
-    `${count(rate)}, or ${(rate / bare).toFixed(2)} of ${count(bare)} bare commits`,
-    '460, and 0.3',
+    'sales for each bare commit',
+    `${(median('sales') / median('bare')).toFixed(2)} of ${count(median('bare'))}`,
+    '0.3',
   );
-  say('one sale, p50', await p50(500, (n) => business.sell(basketOf(shelf, n))), '5 ms');
-  say(
-    'sale to 200 screens, p95',
-    ms(percentile((await timesToScreens(business, shelf, 200, 200)).times, 95)),
-    '50 ms',
-  );
+  const sale = await p50(500, (n) => business.sell(basketOf(shelf, n)));
+  say('one sale, p50', ms(sale), '5 ms');
+  const { times } = await timesToScreens(business, shelf, 200, 200);
+  say('sale to 200 screens, p95', ms(percentile(times, 95)), '50 ms');
   const search = (words) => business.ask('GET', `/products?limit=20&q=${encodeURIComponent(words)}`);
-  say('search for one product, p50', await p50(100, (n) => search(productName((n * 7919) % size))), '6.7 ms');
-  say('search for a common word, p50', await p50(100, (n) => search(productName(n).split(' ')[1])), '6.7 ms');
+  const target = size <= 50_000 ? 'The peer on 5,000' : '';
   say(
-    'a page of products, p50',
-    await p50(100, () => business.ask('GET', '/products?limit=50&countTo=10000')),
+    'search for one product, p50',
+    ms(await p50(200, (n) => search(productName((n * 7919) % size)))),
+    target,
   );
-  await business.stop();
+  say(
+    'search for a common word, p50',
+    ms(await p50(200, (n) => search(productName(n).split(' ')[1]))),
+    target,
+  );
+  const page = await p50(200, () => business.ask('GET', '/products?limit=50&countTo=10000'));
+  say('a page of products, p50', ms(page));
+  await stopAll();
+  return { 'A sale': sale, 'A page of products': page };
 }
 
 export default async function server(report) {
-  for (const size of (process.env.SIZES ?? '50000,500000').split(',')) await measure(report, Number(size));
+  const sizes = (process.env.SIZES ?? '50000,500000').split(',').map(Number);
+  const least = await measure(report, sizes[0]);
+  for (const size of sizes.slice(1))
+    for (const [name, time] of Object.entries(await measure(report, size)))
+      report(
+        `${name} at ${size / sizes[0]} times the data`,
+        `${(time / least[name]).toFixed(2)} times as long`,
+        '1.5',
+      );
 }
