@@ -3,9 +3,13 @@ import {
   findByCode,
   findByWords,
 } from '../../../src/app/directives/primary/till/catalogue-index';
+import { basketAction } from '../../../src/app/directives/primary/till/goods/basket-keys';
 import { readEntry } from '../../../src/app/directives/primary/till/goods/read-entry';
 import { browse } from '../../../src/app/directives/primary/till/goods/tiles';
+import { Checkout } from '../../../src/app/directives/primary/till/paying/checkout.service';
+import { headlineOf } from '../../../src/app/directives/primary/till/paying/done.component';
 import { quickNotes } from '../../../src/app/directives/primary/till/paying/quick-notes';
+import { I18n } from '../../../src/app/services/i18n/i18n.service';
 import { asMoney } from '../../../src/domain/money/money';
 import { type Product, productSchema } from '../../../src/domain/stock/product.schema';
 
@@ -51,6 +55,55 @@ describe('The counter', () => {
     expect(readEntry('3* tea')).toEqual({ times: 3, rest: 'tea' });
     expect(readEntry('0,375*00042')).toEqual({ times: 0.375, rest: '00042' });
     expect(readEntry('0*tea')).toEqual({ rest: '0*tea' });
+  });
+
+  it('removes one line for Delete or minus, however long the key is held', () => {
+    const sale = jasmine.createSpyObj(['remove', 'step'], { entry: { quantity: 1 } });
+    for (const key of ['Delete', '-'])
+      for (const repeat of [false, true, true])
+        basketAction(new KeyboardEvent('keydown', { key, repeat }), sale)?.();
+    expect([sale.remove.calls.count(), sale.step.calls.count()]).toEqual([1, 1]);
+  });
+
+  it('says how much cash to hand over after a sale, a refund or an exchange', () => {
+    const i18n = new I18n({ business: null }, undefined);
+    const paid = (total: number, payments: Record<string, number>, change = 0) => ({
+      ...{ status: 'completed', total, change },
+      payments: Object.entries(payments).map(([method, amount]) => ({ method, amount })),
+    });
+    expect(
+      [
+        [paid(450, { cash: 450 }, 50)],
+        [paid(450, { card: 450 })],
+        [paid(-450, { card: -300, cash: -150 })],
+        [paid(-450, { credit: -450 })],
+        [paid(300, { exchange: 300 }), paid(-450, { exchange: -300, cash: -150 })],
+      ].map((orders) => headlineOf(orders, i18n)),
+    ).toEqual([
+      'Change: $0.50',
+      'Completed',
+      'Give back $1.50 in cash',
+      'Refunded: $4.50',
+      'Give back $1.50 in cash',
+    ]);
+  });
+
+  it('takes no payment for a product that has left the catalogue, unless it is selling offline', async () => {
+    const data = { connected: true, products: { status: 'ready', get: (id: string) => id === 'a' } };
+    const ui = jasmine.createSpyObj(['alert']);
+    const entries = ['a', 'b'].map((id) => ({ key: id, product: product(id) }));
+    const sale = { basket: { entries }, priced: { lines: [] }, selected: 'a', reprice: () => undefined };
+    const checkout = new Checkout(
+      { data, ui, i18n: new I18n({ business: null }, undefined) },
+      { shop: {} },
+      sale,
+    );
+    await checkout.charge();
+    expect([checkout.paying, sale.selected]).toEqual([false, 'b']);
+    expect(ui.alert).toHaveBeenCalledOnceWith(jasmine.stringContaining('Item b'), 'error');
+    data.connected = false;
+    await checkout.charge();
+    expect(checkout.paying).toBeTrue();
   });
 
   it('offers the round sums above what is due', () => {

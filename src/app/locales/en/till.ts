@@ -80,4 +80,7 @@ export default {
   'till.noCustomers': 'Nobody matches.',
   'till.thanks': 'Thank you!',
   'till.welcome': 'Welcome',
+  'till.refunded': 'Refunded: {amount}',
+  'till.giveBack': 'Give back {amount} in cash',
+  'till.noLongerSold': '{name} is no longer in the catalogue. Remove its line to charge.',
 };

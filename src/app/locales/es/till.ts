@@ -81,4 +81,7 @@ export default {
   'till.noCustomers': 'Nadie coincide.',
   'till.thanks': '¡Gracias!',
   'till.welcome': 'Bienvenido',
+  'till.refunded': 'Reembolsado: {amount}',
+  'till.giveBack': 'Devolver {amount} en efectivo',
+  'till.noLongerSold': '{name} ya no está en el catálogo. Quita su línea para cobrar.',
 };

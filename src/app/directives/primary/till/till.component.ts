@@ -5,6 +5,7 @@ import type { ReturnInput } from '../../../../domain/orders/order-input';
 import { fullName } from '../../../../domain/stock/product';
 import type { ModelContext } from '../../../services/models/record-model';
 import type { Station } from '../../../services/station/station.service';
+import type { Feedback } from '../../../services/ui/feedback.service';
 import type { WorkspaceName } from '../../../services/ui/workspace-path';
 import { feedDisplay } from './display/feed-display';
 import type { Ringing } from './goods/ringing.service';
@@ -22,6 +23,7 @@ class TillController {
     'tillRinging',
     'tillCheckout',
     'tillHolds',
+    'feedback',
     '$scope',
   ];
 
@@ -36,6 +38,7 @@ class TillController {
     readonly ringing: Ringing,
     readonly checkout: Checkout,
     readonly holds: Holds,
+    private readonly feedback: Feedback,
     private readonly $scope: IScope,
   ) {}
 
@@ -65,6 +68,10 @@ class TillController {
     $scope.$watch(
       () => sale.basket.id,
       () => (ringing.unknown = []),
+    );
+    $scope.$watch(
+      () => checkout.open,
+      (paying) => paying && this.withdrawUndo(),
     );
     feedDisplay($scope, this.station, sale, checkout);
     if (this.order && !sale.basket.orderId) checkout.collect(this.order);
@@ -128,6 +135,11 @@ class TillController {
   exchange(input: ReturnInput, value: Money): void {
     this.close('return');
     this.sale.change({ exchange: { input, value: asMoney(Math.abs(value)) } });
+  }
+
+  /** Undo would change a bill that is being paid, and its alert would lie over the buttons. */
+  private withdrawUndo(): void {
+    for (const alert of this.feedback.alerts.filter(({ undo }) => undo)) this.feedback.dismiss(alert);
   }
 }
 

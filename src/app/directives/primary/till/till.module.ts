@@ -15,6 +15,7 @@ import { tillVariants } from './goods/variants.component';
 import { tillCurrent, tillFieldFocus, tillHome, tillKey } from './keys.directive';
 import { tillMore } from './more.component';
 import { Checkout } from './paying/checkout.service';
+import { tillDone } from './paying/done.component';
 import { tillTender } from './paying/tender.component';
 import { tillWaitingOrder } from './paying/waiting-order.component';
 import returns from './returns/returns.module';
@@ -37,6 +38,7 @@ export default angular
     tillMore,
     tillLines,
     tillTender,
+    tillDone,
     tillWaitingOrder,
     tillCustomer,
     tillRecall,

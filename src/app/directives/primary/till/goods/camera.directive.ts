@@ -1,4 +1,5 @@
 import type { IDirective } from 'angular';
+import { beep } from './sounds';
 
 declare const BarcodeDetector: new () => {
   detect(source: HTMLVideoElement): Promise<{ rawValue: string }[]>;
@@ -37,8 +38,9 @@ export const tillCamera = (): IDirective => ({
         for (const code of await read(video)) {
           const isNew = performance.now() - (seenAt.get(code) ?? -Infinity) > AWAY_MS;
           seenAt.set(code, performance.now());
-          if (isNew && !ended && !document.querySelector('[aria-modal]'))
-            scope.$apply(() => void scope.$eval(String(attributes.tillCamera), { code }));
+          if (!isNew || ended || document.querySelector('[aria-modal]')) continue;
+          beep();
+          scope.$apply(() => void scope.$eval(String(attributes.tillCamera), { code }));
         }
         await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
       }

@@ -5,6 +5,7 @@ import type { Station } from '../../../../services/station/station.service';
 import { AFTER_PAINT_MS } from '../after-paint';
 import { categoriesIn, findByCode, findByWords, prepareSearch, variantsOf } from '../catalogue-index';
 import type { Sale } from '../sale/sale.service';
+import { basketAction } from './basket-keys';
 import { hasCamera } from './camera.directive';
 import template from './goods.html?raw';
 import { readEntry } from './read-entry';
@@ -111,18 +112,10 @@ class GoodsController {
       this.search();
       this.active = Math.max(0, Math.min(this.tiles.length - 1, this.active + by));
     };
-    const actions: Record<string, (() => unknown) | undefined> = ringing.query
+    const own: Record<string, (() => unknown) | undefined> = ringing.query
       ? { ArrowDown: () => move(1), ArrowUp: () => move(-1), Escape: () => (ringing.query = '') }
-      : {
-          ArrowDown: () => sale.select(1),
-          ArrowUp: () => sale.select(-1),
-          '+': () => sale.step(1),
-          '-': () => sale.step(-1),
-          Delete: () => sale.remove(),
-          Escape: ringing.unknown.length > 0 ? () => (ringing.unknown = []) : undefined,
-          'Control+z': sale.undo,
-        };
-    const action = actions[event.ctrlKey || event.metaKey ? `Control+${event.key}` : event.key];
+      : { Escape: ringing.unknown.length > 0 ? () => (ringing.unknown = []) : undefined };
+    const action = own[event.key] ?? (ringing.query ? undefined : basketAction(event, sale));
     if (!action) return;
     event.preventDefault();
     action();

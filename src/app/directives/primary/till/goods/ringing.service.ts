@@ -8,6 +8,7 @@ import { missingForm } from '../sale/forms';
 import type { Sale } from '../sale/sale.service';
 import { lineForCode, readEntry, type Rung } from './read-entry';
 import { buzz } from './sounds';
+import { shelfPrice } from './tiles';
 
 type Dialog =
   | { kind: 'form'; heading: string; form: FormModel; takesCodes?: boolean }
@@ -82,7 +83,8 @@ export class Ringing {
     const { product } = line;
     const quantity = line.quantity ?? times ?? (product.unit === 'each' ? 1 : undefined);
     if (quantity === undefined || (line.price ?? product.price) === null) {
-      const heading = product.unit === 'each' ? fullName(product) : `${fullName(product)} (${product.unit})`;
+      const price = product.price === null ? product.unit : shelfPrice(product, this.context.i18n);
+      const heading = product.unit === 'each' ? fullName(product) : `${fullName(product)} (${price})`;
       this.dialog = { kind: 'form', heading, form: missingForm(this.sale, { product, quantity }) };
       return;
     }

@@ -3,6 +3,7 @@ import { minus, type Money, ZERO } from '../../../../../domain/money/money';
 import { amountDue, type Order } from '../../../../../domain/orders/order';
 import type { SaleInput, TenderInput } from '../../../../../domain/orders/order-input';
 import { exceedsDiscountLimit } from '../../../../../domain/orders/sale-lines';
+import { fullName } from '../../../../../domain/stock/product';
 import { newId } from '../../../../services/api/new-id';
 import { path, QUIET } from '../../../../services/api/server';
 import type { ModelContext } from '../../../../services/models/record-model';
@@ -63,6 +64,7 @@ export class Checkout {
     const { sale, station } = this;
     if (this.busy || sale.basket.entries.length === 0 || !station.shop) return;
     sale.reprice();
+    if (this.pointsOutGone()) return;
     const overLimit = exceedsDiscountLimit(
       { lines: sale.priced.lines, discount: sale.basket.discount },
       station.shop.discountLimit,
@@ -165,6 +167,17 @@ export class Checkout {
     return (
       await station.send<{ items: Order[] }>('exchanges', body, { quiet, pass: this.pass })
     ).items.toReversed();
+  }
+
+  /** A product can be deleted, or lost in a restore, while it lies in the basket. The server would refuse the sale. */
+  private pointsOutGone(): boolean {
+    const { data, ui, i18n } = this.context;
+    if (!data.connected || data.products.status !== 'ready') return false;
+    const gone = this.sale.basket.entries.find(({ product }) => !data.products.get(product.id));
+    if (!gone) return false;
+    this.sale.selected = gone.key;
+    ui.alert(i18n.t('till.noLongerSold', { name: fullName(gone.product) }), 'error');
+    return true;
   }
 
   private saleInput(payments: TenderInput[]): SaleInput {
