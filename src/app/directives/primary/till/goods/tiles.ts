@@ -12,7 +12,7 @@ export interface Tile {
   isFamily: boolean;
 }
 
-export function shelfPrice({ price, unit }: Product, i18n: I18n): string {
+export function shelfPrice({ price, unit }: Pick<Product, 'price' | 'unit'>, i18n: I18n): string {
   if (price === null) return i18n.t('till.openPrice');
   return unit === 'each' ? i18n.money(price) : `${i18n.money(price)}/${unit}`;
 }
