@@ -115,6 +115,14 @@ describe('a registered device', () => {
       expect([...(await copyFor('employee').read()).keys()].sort()).toEqual(['oats', 'tea']);
     });
 
+    it('reads the copy that an earlier build stored as text', async () => {
+      const old = await openDB('mngr-copies', 1, { upgrade: (made) => void made.createObjectStore('parts') });
+      const part = { owner: 'first employee', from: 0, to: 6, lines: JSON.stringify(jam), removed: [] };
+      await old.put('parts', part, 'products');
+      old.close();
+      expect([...(await copyFor('employee').read()).values()]).toEqual([jam]);
+    });
+
     it('is deleted on signing out, while the registration stays', async () => {
       await copyAs('employee');
       bench.data.useProfile(null);

@@ -16,8 +16,11 @@ export interface Part {
 
 type Parts = [whole?: Part, changes?: Part];
 
+/** A blob comes back in a fraction of the time that so long a string takes. An earlier build stored the string. */
+type StoredPart = Omit<Part, 'lines'> & { lines: Blob | string };
+
 interface Schema extends DBSchema {
-  parts: { key: string; value: Part };
+  parts: { key: string; value: StoredPart };
 }
 
 const ahead = new Map<RecordType, Promise<Parts>>();
@@ -28,12 +31,21 @@ async function withCopies<Result>(use: (copies: IDBPDatabase<Schema>) => Promise
   return use(copies).finally(() => copies.close());
 }
 
+async function opened(part: StoredPart | undefined): Promise<Part | undefined> {
+  return part && { ...part, lines: typeof part.lines === 'string' ? part.lines : await part.lines.text() };
+}
+
 export function readParts(type: RecordType): Promise<Parts> {
   const early = ahead.get(type);
   ahead.delete(type);
   return (
     early ??
-    withCopies((copies) => Promise.all([copies.get('parts', type), copies.get('parts', `${type} changes`)]))
+    withCopies((copies) =>
+      Promise.all([
+        copies.get('parts', type).then(opened),
+        copies.get('parts', `${type} changes`).then(opened),
+      ]),
+    )
   );
 }
 
@@ -46,7 +58,8 @@ export function readAhead(type: RecordType): void {
 }
 
 export async function writePart(type: RecordType, part: Part, whole: boolean): Promise<void> {
-  await withCopies((copies) => copies.put('parts', part, whole ? type : `${type} changes`));
+  const stored = { ...part, lines: new Blob([part.lines]) };
+  await withCopies((copies) => copies.put('parts', stored, whole ? type : `${type} changes`));
 }
 
 export function deleteCopies(): Promise<void> {
