@@ -13,7 +13,7 @@ function timedImport(business, file) {
   return { seconds: (performance.now() - began) / 1000, megabytes: bytes / 1e6 };
 }
 
-export default function importing(report) {
+export default async function importing(report) {
   const small = {};
   for (const rows of [ROWS, 10 * ROWS]) {
     const business = new Business({ NODE_OPTIONS: `--import=${new URL('peak-memory.js', import.meta.url)}` });

@@ -40,8 +40,8 @@ export function readCatalogue(
     const { price, cost, stock, places } = amountsOf(row, warn);
     const barcodes = codeIn(columns.barcode, row, warn)
       ?.split(/[,;|]/)
-      .map((code) => code.trim())
-      .filter(Boolean);
+      .filter((code) => code.trim())
+      .map((code) => code.trim());
     const unitText = columns.unit?.of(row);
     const unit = said.unit ?? unitIn(unitText);
     if (unitText && !unit) warn(rowErrors.row_unknown_unit({ value: unitText.slice(0, 50) }));

@@ -1,19 +1,20 @@
 // What importing a catalogue would do to the products that the shop has.
 import { type Named, only } from '../records/record';
-import { fullName, levelIn } from '../stock/product';
+import { fullName } from '../stock/product';
 import type { Product } from '../stock/product.schema';
 import type { Tax } from '../shops/tax.schema';
 import type { CatalogueRow, ImportedFields } from './catalogue';
 import { rowErrors } from './errors';
+import type { Held } from './held';
 import { rowProblem, type RowProblem } from './import';
-import { codeKeys, matchRows, scanKey, skuKey } from './matching';
+import { codeOwners, matchRows, scanKey } from './matching';
 import { changesTo, emptyPlan, type Plan, type Planner, tally } from './plan';
 import type { Reading } from './reading';
 import { taxFinder } from './references';
 import { headingKey } from './sheet';
 
 export interface Holdings {
-  products: Product[];
+  products: Held[];
   shops: Named[];
   suppliers: Named[];
   taxes?: Tax[];
@@ -27,11 +28,8 @@ const MOST_SUPPLIERS = 10;
 const nameOf = ({ name, options = [] }: ImportedFields): string => fullName({ name, options });
 
 /** Leaves off the codes that another product or an earlier row has, and never takes a barcode away. */
-function codeKeeper(products: Product[], warnings: RowProblem[]) {
-  const owners = new Map<string, ImportedFields>();
-  for (const product of products) for (const key of codeKeys(product)) owners.set(key, product);
-
-  return ({ row, fields }: CatalogueRow, product?: Product): ImportedFields => {
+function codeKeeper(owners: Map<string, ImportedFields>, warnings: RowProblem[]) {
+  return ({ row, fields }: CatalogueRow, product?: Held): ImportedFields => {
     const keeps = (code: string, key: string): boolean => {
       const owner = owners.get(key) ?? product ?? fields;
       owners.set(key, owner);
@@ -39,7 +37,7 @@ function codeKeeper(products: Product[], warnings: RowProblem[]) {
       warnings.push(rowProblem(row, nameOf(fields), rowErrors.row_code_taken({ code, name: nameOf(owner) })));
       return false;
     };
-    const sku = fields.sku && keeps(fields.sku, skuKey(fields.sku)) ? fields.sku : undefined;
+    const sku = fields.sku && keeps(fields.sku, fields.sku) ? fields.sku : undefined;
     const barcodes = [...(product?.barcodes ?? [])];
     for (const code of fields.barcodes ?? [])
       if (!barcodes.map(scanKey).includes(scanKey(code)) && keeps(code, scanKey(code))) barcodes.push(code);
@@ -89,12 +87,13 @@ export function planProducts(
     planner.add('taxes', { row: 0, id, isNew: true, fields });
     return id;
   });
-  const matches = matchRows(catalogue.rows, products, shopIds);
-  const withFreeCodes = codeKeeper(products, plan.warnings);
+  const owners = codeOwners(products);
+  const matches = matchRows(catalogue.rows, products, owners, shopIds);
+  const withFreeCodes = codeKeeper(owners, plan.warnings);
 
-  for (const read of catalogue.rows) {
+  for (const [place, read] of catalogue.rows.entries()) {
     const { row, stock, supplier, taxable } = read;
-    const product = matches.get(read);
+    const product = matches[place];
     const fields = withFreeCodes(read, product);
     if (supplier)
       fields.suppliers = withSource(product?.suppliers, supplierNamed(supplier.name), supplier.code);
@@ -108,8 +107,7 @@ export function planProducts(
     const counted: [string, number][] = [];
     for (const [n, id] of shopIds.entries()) {
       const { stock: count, lowStock } = read.places[n] ?? {};
-      if (count !== undefined && count !== (product ? levelIn(product, id).onHand : 0))
-        counted.push([id, count]);
+      if (count !== undefined && count !== (product?.onHand[id] ?? 0)) counted.push([id, count]);
       const shelf = read.shelves?.[n];
       if (lowStock === undefined && !shelf) continue;
       const perShop = fields.perShop ?? product?.perShop;

@@ -5,6 +5,6 @@ export const BATCH_ROWS = 250;
 
 export interface Batch {
   type: WrittenType;
-  /** `Step[]` as JSON, which is small to hold and quick to pass between threads. */
-  steps: string;
+  /** `Step[]`, packed. */
+  steps: Uint8Array;
 }

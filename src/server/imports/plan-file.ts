@@ -4,6 +4,7 @@ import { readCatalogue } from '../../domain/imports/catalogue';
 import { importErrors } from '../../domain/imports/errors';
 import type { Mapping } from '../../domain/imports/format';
 import { type Choices, type Preview, rowProblem, type RowProblem } from '../../domain/imports/import';
+import { asHeld } from '../../domain/imports/held';
 import { type Person, planPeople, readPeople } from '../../domain/imports/people';
 import { emptyPlan, type Plan, type Planner, type Step, type WrittenType } from '../../domain/imports/plan';
 import { planProducts } from '../../domain/imports/plan-products';
@@ -14,6 +15,7 @@ import type { Product } from '../../domain/stock/product.schema';
 import type { Tax } from '../../domain/shops/tax.schema';
 import { BATCH_ROWS, type Batch } from './batch';
 import { readCsv } from './csv-reader';
+import { packed, unpacked } from './packed';
 import { readWorkbook } from './xlsx-reader';
 
 export interface Task {
@@ -21,8 +23,8 @@ export interface Task {
   choices: Choices;
   currency: string;
   remembered: Record<string, Mapping>;
-  /** The records of the type being imported, as pages of JSON. */
-  existing: string[];
+  /** The records of the type being imported, as packed pages. */
+  existing: Uint8Array[];
   shops: Named[];
   suppliers: Named[];
   taxes?: Tax[];
@@ -64,7 +66,7 @@ class Batcher implements Planner {
 
   private close(type: WrittenType, steps: Step[]): void {
     this.open.delete(type);
-    this.closed.push({ type, steps: JSON.stringify(steps) });
+    this.closed.push({ type, steps: packed(JSON.stringify(steps)) });
   }
 }
 
@@ -90,9 +92,6 @@ async function recogniseFile(
   return first;
 }
 
-const parsed = <Item>(pages: string[]): Item[] =>
-  pages.splice(0).flatMap((page) => JSON.parse(page) as Item[]);
-
 function planOf(file: Recognised, task: Task, planner: Planner): Plan {
   const { type = 'products', decimal, shopId } = task.choices;
   if (!file.columns.name) throw importErrors.import_unrecognised();
@@ -100,7 +99,7 @@ function planOf(file: Recognised, task: Task, planner: Planner): Plan {
     return planPeople(
       readPeople(file),
       type === 'customers' ? 'users' : type,
-      parsed<Person>(task.existing),
+      task.existing.flatMap(unpacked<Person>),
       planner,
     );
   // With no price found, a whole catalogue would quietly be sold at open prices.
@@ -110,7 +109,7 @@ function planOf(file: Recognised, task: Task, planner: Planner): Plan {
   // The cells are no longer needed, and the products that the shop has are about to take their room.
   file.sheet.rows.length = 0;
   const holdings = {
-    products: parsed<Product>(task.existing),
+    products: task.existing.splice(0).flatMap((page) => unpacked<Product>(page).map(asHeld)),
     shops: task.shops,
     suppliers: task.suppliers,
     taxes: task.taxes,
@@ -127,6 +126,8 @@ function planOf(file: Recognised, task: Task, planner: Planner): Plan {
 export async function planFile(task: Task): Promise<Planned> {
   const doubts: RowProblem[] = [];
   const file = await recogniseFile(task, doubts);
+  // This thread's copy of the file has been read, and the plan needs its room.
+  task.bytes = new Uint8Array();
   const { signature, mapping } = file;
   const layout = layoutOf(file);
   const batcher = new Batcher(task.savedUpTo);

@@ -5,12 +5,13 @@ import { type Choices, IMPORT_LIMITS, MAX_IMPORT_BYTES } from '../../domain/impo
 import { fieldOf, type RecordType } from '../../domain/records/record';
 import { Refusal } from '../../domain/refusal';
 import type { Books } from '../books/books';
+import { packed } from './packed';
 import type { Planned, Task } from './plan-file';
 import type { Answer } from './plan.worker';
 import script from './plan.worker?thread';
 import { rememberedColumns } from './remembered-columns';
 
-const PAGE_ROWS = 2000;
+const PAGE_ROWS = 1000;
 /** Past this the thread ends and the file is refused, while the server lives on. */
 const HEAP_MEGABYTES = 1500;
 
@@ -20,8 +21,8 @@ export interface Upload extends Choices {
 }
 
 /** Oldest first, unparsed, and with a turn for the tills between pages. */
-async function pagesOf(books: Books, type: RecordType): Promise<string[]> {
-  const pages: string[] = [];
+async function pagesOf(books: Books, type: RecordType): Promise<Uint8Array[]> {
+  const pages: Uint8Array[] = [];
   for (let after: number | undefined = -1; after !== undefined; await nextTurn()) {
     const rows: { born: number; body: string }[] = await books
       .rows(type)
@@ -30,7 +31,7 @@ async function pagesOf(books: Books, type: RecordType): Promise<string[]> {
       .orderBy('born')
       .limit(PAGE_ROWS)
       .execute();
-    pages.push(`[${rows.map(({ body }) => body).join()}]`);
+    pages.push(packed(`[${rows.map(({ body }) => body).join()}]`));
     after = rows.at(-1)?.born;
   }
   return pages;
@@ -48,7 +49,6 @@ const onThread = (task: Task): Promise<Answer> =>
             : error,
         ),
       );
-    task.existing = [];
   });
 
 /** Reads and plans on a thread of its own, so that the tills are served meanwhile. */

@@ -17,6 +17,8 @@ export class RowCollector {
     this.cells += row.cells.length;
     const tooWide =
       row.cells.length > IMPORT_LIMITS.columns && row.cells.slice(IMPORT_LIMITS.columns).some(Boolean);
+    // A copy has no spare room, which counts in half a million rows.
+    row.cells = row.cells.slice();
     if (this.rows.push(row) > IMPORT_LIMITS.rows + SPARE_ROWS || this.cells > MOST_CELLS || tooWide)
       throw importErrors.import_too_large(IMPORT_LIMITS);
   }

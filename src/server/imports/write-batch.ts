@@ -10,6 +10,7 @@ import { createRecord, updateRecord } from '../records/save-record';
 import { enterMoves, type Move } from '../stock/move-stock';
 import { barcodeLookup, skuLookup } from '../stock/products.record';
 import type { Batch } from './batch';
+import { unpacked } from './packed';
 
 function newProduct(tx: Tx, { id, fields, taxable }: Step, standardTaxIds: string[]): Product {
   const typed = validated(productSchema, { price: null, taxIds: taxable ? standardTaxIds : [], ...fields });
@@ -64,8 +65,8 @@ async function shopHabits(tx: Tx): Promise<object> {
 }
 
 /** Gives the steps that it wrote. */
-export async function writeBatch(tx: Tx, { type, steps: json }: Batch, fileName: string): Promise<Step[]> {
-  const steps = JSON.parse(json) as Step[];
+export async function writeBatch(tx: Tx, { type, steps: list }: Batch, fileName: string): Promise<Step[]> {
+  const steps = unpacked<Step>(list);
   if (type === 'products') {
     await writeProducts(tx, steps, fileName);
     return steps;

@@ -104,8 +104,7 @@ export async function* readWorkbook(bytes: Buffer): AsyncGenerator<SheetRow[]> {
       await parts.each(path, 'row', (xml) => {
         const row = rowIn(xml, number, strings, paddings);
         ({ number } = row);
-        // A copy has no spare room, which counts in half a million rows.
-        collector.add({ ...row, cells: row.cells.slice() });
+        collector.add(row);
       });
       yield collector.rows;
     }

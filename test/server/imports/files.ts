@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Choices } from '../../../src/domain/imports/import';
+import { unpacked } from '../../../src/server/imports/packed';
 import { planFile } from '../../../src/server/imports/plan-file';
 
 /** What a file would write into a business with one shop and nothing else. */
@@ -14,7 +15,7 @@ export async function plan(file: string | Uint8Array, choices: Choices = {}) {
     shops,
     suppliers: [],
   });
-  const steps = batches.filter(({ type }) => type === 'products').flatMap((batch) => JSON.parse(batch.steps));
+  const steps = batches.filter(({ type }) => type === 'products').flatMap((batch) => unpacked(batch.steps));
   return {
     ...preview,
     products: steps.map(({ fields, counts = {} }) => ({ ...fields, stock: Object.values(counts) })),

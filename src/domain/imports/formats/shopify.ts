@@ -3,6 +3,7 @@
 import { yesOrNo, type Columns, type Description, type Format } from '../format';
 import { plainText } from '../plain-text';
 import type { Sheet, SheetRow } from '../sheet';
+import { headFinder } from '../variants';
 
 const handleOf = (sheet: Sheet) => sheet.column('Handle', 'URL handle');
 
@@ -32,14 +33,7 @@ function describer(
   }));
   const ofVariant = [...Object.values(variantColumns), ...options.map(({ value }) => value)];
 
-  // A spreadsheet may have sorted the rows, so the titled one is not always the first of its handle.
-  const titled = new Map(
-    sheet.rows
-      .filter((row) => name?.of(row))
-      .map((row) => [handle?.of(row), row] as const)
-      .reverse(),
-  );
-
+  const headOf = headFinder(sheet.rows, handle, name);
   const sells = (row: SheetRow): boolean =>
     Boolean(name?.of(row)) || ofVariant.some((column) => column?.of(row));
   const variantCounts = new Map<string | undefined, number>();
@@ -49,7 +43,7 @@ function describer(
 
   return (row) => {
     const family = handle?.of(row) || undefined;
-    const first = (family && titled.get(family)) || row;
+    const first = headOf(row);
     if (!sells(row) && first !== row) return undefined;
     const alone = !family || variantCounts.get(family) === 1;
 
