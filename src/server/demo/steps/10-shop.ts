@@ -10,7 +10,7 @@ export default async function shopAndPeople(demo: Demo): Promise<void> {
     updateRecord(tx, 'shops', demo.shop.id, {
       address: '128 Maple Street\nSpringfield',
       phone: '(555) 555-0142',
-      receiptFooter: 'Thank you for shopping local. Open every day, 8 to 8.',
+      receiptFooter: 'Thank you for shopping local.',
       approvalLimit: 10_000,
     }),
   );
