@@ -23,6 +23,8 @@ const BOOKKEEPING = new Set([
   'users',
   'editedBy',
   'availableIn',
+  'ledgerMark',
+  'monthDay',
 ]);
 
 const fieldsOf = (value: unknown): Map<string, unknown> =>

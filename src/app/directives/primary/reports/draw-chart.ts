@@ -26,7 +26,8 @@ Chart.register(
   Tooltip,
 );
 
-const LONGEST_LABEL = 20;
+const LONGEST_LABEL = { narrow: 20, wide: 40 };
+const WIDE_PX = 700;
 /** Past this many, paired columns are too thin to read, and the comparison becomes a line. */
 const MOST_PAIRS = 16;
 
@@ -60,7 +61,8 @@ export function drawChart(
       autoSkipPadding: 16,
       callback(place: number | string): string {
         const label = labels[Number(place)] ?? '';
-        return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
+        const longest = canvas.clientWidth < WIDE_PX ? LONGEST_LABEL.narrow : LONGEST_LABEL.wide;
+        return label.length > longest ? `${label.slice(0, longest - 1)}…` : label;
       },
     },
   };

@@ -1,6 +1,7 @@
 import type { IComponentOptions, IScope, ITimeoutService, IWindowService } from 'angular';
 import type { Report, ReportRow } from '../../../../domain/reports/report';
 import { QUIET } from '../../../services/api/server';
+import type { FieldText } from '../../../services/models/field-text';
 import type { ModelContext } from '../../../services/models/record-model';
 import type { WorkspaceName } from '../../../services/ui/workspace-path';
 import { actionText, type ChangeText, changeTexts } from './audit-wording';
@@ -25,7 +26,7 @@ interface ShownRow {
 
 /** Any report but Today: its totals, its chart and a page of its table. */
 class SheetController {
-  static $inject = ['modelContext', '$scope', '$timeout', '$window'];
+  static $inject = ['modelContext', 'fieldText', '$scope', '$timeout', '$window'];
 
   report = '';
   view: View = { from: '', to: '' };
@@ -44,6 +45,7 @@ class SheetController {
 
   constructor(
     readonly context: ModelContext,
+    private readonly fieldText: FieldText,
     $scope: IScope,
     private readonly $timeout: ITimeoutService,
     private readonly $window: IWindowService,
@@ -130,7 +132,7 @@ class SheetController {
     const name = rowName(i18n, this.kind, row);
     const behind = this.sheet?.behind?.(row, this.view.by);
     const cellOf = (field: string): string => {
-      if (field === 'action') return actionText(String(row.action));
+      if (field === 'action') return actionText(i18n, row);
       return this.report === 'journal' && row[field] === 0 ? '' : figureText(i18n, field, row[field]);
     };
     const isLine = this.kind === 'line';
@@ -142,7 +144,7 @@ class SheetController {
         'report-part': isLine && row.key.startsWith(EXPENSE),
       },
       behind: behind && pathOf('orders', { ...this.view, ...behind, name }),
-      changes: this.report === 'audit' ? changeTexts(this.context, row) : undefined,
+      changes: this.report === 'audit' ? changeTexts(this.context, this.fieldText, row) : undefined,
     };
   }
 }

@@ -17,7 +17,7 @@ const DEALT_WITH_AT: [keyof Today['attention'], string][] = [
   ['approvals', 'orders/approvals'],
   ['reviews', 'orders/list/review.status=open'],
   ['webOrders', 'picking'],
-  ['lowStock', 'stock'],
+  ['lowStock', 'stock/low'],
   ['lateDeliveries', 'buying'],
   ['variances', 'shifts'],
 ];
@@ -97,7 +97,13 @@ class TodayController {
     this.attention = DEALT_WITH_AT.map(([name, path]) => ({ name, path, count: attention[name] })).filter(
       ({ count }) => count > 0,
     );
-    this.drawing = {
+    const traded = open.length > USUAL_HOURS.length;
+    this.drawing = traded ? this.draw() : undefined;
+  }
+
+  private draw(): Drawing {
+    const { i18n } = this.context;
+    return {
       shape: 'columns',
       labels: this.hours.map(({ name }) => name),
       series: [

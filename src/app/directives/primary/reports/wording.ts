@@ -5,11 +5,18 @@ import { COUNTS, EXPENSE } from './sheets';
 const inUtc = (i18n: I18n, options: Intl.DateTimeFormatOptions, time: number): string =>
   new Date(time).toLocaleString(i18n.locale, { ...options, timeZone: 'UTC' });
 
-/** 2024 began on a Monday, which is weekday 0. */
+const hasAmAndPm = ({ locale }: I18n): boolean | undefined =>
+  new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
+
+/** 2024 began on a Monday, which is weekday 0. On a 24-hour clock a bare "Mon, 8" would read as a date. */
 export const hourName = (i18n: I18n, hour: number, weekday?: number): string =>
   inUtc(
     i18n,
-    { hour: 'numeric', weekday: weekday === undefined ? undefined : 'short' },
+    {
+      hour: 'numeric',
+      minute: hasAmAndPm(i18n) ? undefined : '2-digit',
+      weekday: weekday === undefined ? undefined : 'short',
+    },
     Date.UTC(2024, 0, 1 + (weekday ?? 0), hour),
   );
 
