@@ -38,10 +38,10 @@ describe('A new shop', () => {
     const customer = await open(ShopPage, 'visitor', '/');
     await customer.add('Linen Apron, Large');
     await customer.registerAndOrder('Cara Customer', 'cara@example.com', PASSWORD);
-    await customer.see('order-page .chip', 'Waiting for approval');
+    await customer.see('order-page .chip', 'Placed');
     await manager.go('/orders/approvals');
     await manager.approve('$24.75');
-    await customer.see('order-page .chip', 'Approved');
+    await customer.see('order-page .chip', 'Being prepared');
     await customer.go('/orders');
     expect(await customer.texts('.my-order', 1)).toEqual([jasmine.stringMatching(/#2.*\$24\.75/)]);
 

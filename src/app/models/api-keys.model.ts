@@ -25,7 +25,12 @@ const apiKeys: RecordModel<ApiKey> = {
     link: 'users/apiKeys/:id',
     plain: true,
     columns: [name, ...facts],
-    empty: { icon: 'key', title: 'apiKey.none', text: 'apiKey.none.text' },
+    empty: {
+      icon: 'key',
+      title: 'apiKey.none',
+      text: 'apiKey.none.text',
+      next: { label: 'users.add.apiKeys', path: 'users/apiKeys/new' },
+    },
   },
   item: {
     type: 'apiKeys',

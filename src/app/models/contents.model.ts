@@ -49,7 +49,12 @@ const contents: RecordModel<Content> = {
       },
       added,
     ],
-    empty: { icon: 'book-open', title: 'contents.none', text: 'contents.none.text' },
+    empty: {
+      icon: 'book-open',
+      title: 'contents.none',
+      text: 'contents.none.text',
+      next: { label: 'contents.new', path: 'contents/new', role: 'manager' },
+    },
   },
   item: {
     type: 'contents',

@@ -18,7 +18,12 @@ const endsAt: FieldModel = { name: 'endsAt', label: 'events.endsAt', kind: 'mome
 const allDay: FieldModel = { name: 'allDay', label: 'events.allDay', kind: 'boolean' };
 const repeats: FieldModel[] = [
   choice('repeat', REPEATS, 'events.repeat.never'),
-  { name: 'until', label: 'events.until', kind: 'date' },
+  {
+    name: 'until',
+    label: 'events.until',
+    kind: 'date',
+    when: (event) => 'repeat' in event && Boolean(event.repeat),
+  },
   choice('reminder', REMINDERS, 'events.reminder.none'),
 ];
 const users: FieldModel = {

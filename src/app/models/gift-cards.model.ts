@@ -16,7 +16,12 @@ const giftCards: RecordModel<GiftCard> = {
     link: 'business/giftCards/:id',
     sort: '-createdAt',
     columns: [{ name: 'name', label: 'apiKey.ending' }, ...facts],
-    empty: { icon: 'gift', title: 'giftCard.none', text: 'giftCard.none.text' },
+    empty: {
+      icon: 'gift',
+      title: 'giftCard.none',
+      text: 'giftCard.none.text',
+      next: { label: 'orders.toTill', path: 'till' },
+    },
   },
   item: {
     type: 'giftCards',

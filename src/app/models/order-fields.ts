@@ -1,7 +1,19 @@
-import { type Order, ORDER_TYPES } from '../../domain/orders/order';
+import { type Order, type OrderLine, ORDER_TYPES } from '../../domain/orders/order';
 import { ORDER_STATUSES, type OrderStatus } from '../../domain/orders/states';
 import type { Tone } from '../services/models/field-model';
 import type { ColumnModel } from '../services/models/record-model';
+
+import { measureOf } from './product-fields';
+
+/** Price times quantity, as on a receipt: the lines add up to the subtotal, and discounts and tax follow. */
+export const lineAmount: ColumnModel<OrderLine> = { name: 'gross', label: 'order.amount', kind: 'money' };
+
+export const LINE_COLUMNS: ColumnModel<OrderLine>[] = [
+  { name: 'name', label: 'order.item' },
+  { name: 'quantity', label: 'order.quantity', kind: 'quantity', suffix: measureOf },
+  { name: 'price', label: 'order.price', kind: 'money' },
+  lineAmount,
+];
 
 export const STATUS_TONES: Record<OrderStatus, Tone> = {
   draft: 'neutral',

@@ -1,9 +1,18 @@
 import type { Order } from '../../domain/orders/order';
 import { expenseSchema } from '../../domain/expenses/expense';
+import { holds } from '../../domain/access/roles';
+import { stageOf } from '../../domain/web-orders/progress';
 import { QUIET } from '../services/api/server';
 import { defaultShop } from '../services/data/default-shop';
 import type { RecordModel } from '../services/models/record-model';
 import { orderFields as field, STATUS_TONES } from './order-fields';
+
+/** A customer reads the stage of their order, as in their list of orders. */
+function stateLabel(order: Order, forStaff: boolean): string {
+  const stage = !forStaff && stageOf(order);
+  if (stage) return `progress.${stage}`;
+  return order.sentAt && order.status === 'approved' ? 'transfer.inTransit' : `order.status.${order.status}`;
+}
 
 const orders: RecordModel<Order> = {
   type: 'orders',
@@ -24,29 +33,21 @@ const orders: RecordModel<Order> = {
       { ...field.category, hidden: true, role: 'employee' },
       { ...field.dueOn, hidden: true, role: 'employee' },
       field.status,
-      field.total,
+      { ...field.total, by: 'total', value: ({ type, total }) => (type === 'transfer' ? undefined : total) },
     ],
     empty: { icon: 'receipt', title: 'orders.none', text: 'orders.none.text' },
   },
   item: {
     type: 'orders',
-    title: ({ type, number }, { i18n }) => `${i18n.t(`order.type.${type}`)} #${number}`,
-    chips: ({ status, sentAt }) => [
-      {
-        label: sentAt && status === 'approved' ? 'transfer.inTransit' : `order.status.${status}`,
-        tone: STATUS_TONES[status],
-      },
+    title: ({ type, number }, { i18n, data }) =>
+      type === 'sale' && !holds(data.user.profile, 'employee')
+        ? i18n.t('till.order', { number })
+        : `${i18n.t(`order.type.${type}`)} #${number}`,
+    chips: (order, { data }) => [
+      { label: stateLabel(order, holds(data.user.profile, 'employee')), tone: STATUS_TONES[order.status] },
     ],
     sections: [],
-    details: [
-      field.soldAt,
-      field.shop,
-      { ...field.party, when: ({ party }) => !!party },
-      field.madeBy,
-      { ...field.category, when: ({ category }) => !!category },
-      { ...field.dueOn, when: ({ dueOn }) => !!dueOn },
-      field.note,
-    ],
+    details: [field.soldAt, field.shop, field.party, field.madeBy, field.category, field.dueOn, field.note],
   },
   form: {
     schema: expenseSchema,

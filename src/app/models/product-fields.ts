@@ -3,10 +3,23 @@ import type { FieldModel } from '../services/models/field-model';
 
 const UNITS: Product['unit'][] = ['each', 'kg', 'lb', 'm', 'ft', 'l'];
 
+/** The unit of goods that are weighed or measured. */
+export const measureOf = ({ unit }: { unit?: string }): string | undefined =>
+  unit === 'each' ? undefined : unit;
+
 export const productFields = {
   name: { name: 'name', label: 'product.name' },
-  brand: { name: 'brand', label: 'product.brand' },
-  categories: { name: 'categories', label: 'product.categories', kind: 'tags' },
+  brand: {
+    name: 'brand',
+    label: 'product.brand',
+    suggest: ({ products }) => products.array.flatMap(({ brand }) => brand ?? []),
+  },
+  categories: {
+    name: 'categories',
+    label: 'product.categories',
+    kind: 'tags',
+    suggest: ({ products }) => products.array.flatMap(({ categories }) => categories),
+  },
   description: { name: 'description', label: 'product.description', kind: 'longText' },
   published: { name: 'published', label: 'product.published', kind: 'boolean' },
   price: { name: 'price', label: 'product.price', kind: 'money', nullable: true, blank: 'product.openPrice' },

@@ -7,7 +7,7 @@ import type { Choice } from '../services/models/field-model';
 import type { Action, ColumnModel, RecordModel, Section } from '../services/models/record-model';
 import { printLabels } from './label-actions';
 import { changeProducts } from './product-changes';
-import { productFields as field } from './product-fields';
+import { measureOf, productFields as field } from './product-fields';
 
 const STATES = {
   in: { value: 'in', label: 'product.state.in', tone: 'success' },
@@ -90,7 +90,7 @@ const products: RecordModel<Product> = {
       })),
       field.price,
       field.cost,
-      { name: 'stock', label: 'product.stock', kind: 'quantity' },
+      { name: 'stock', label: 'product.stock', kind: 'quantity', suffix: measureOf },
       ...(['reserved', 'onOrder'] as const).map((name): ColumnModel<Product> => ({
         name,
         label: name === 'reserved' ? 'stock.reserved' : 'stock.movement.ordering',

@@ -68,7 +68,12 @@ const promotions: RecordModel<Promotion> = {
     plain: true,
     pageSize: 10,
     columns: [name, kind, starts, ends, coupon, group, active],
-    empty: { icon: 'tags', title: 'promotion.none', text: 'promotion.none.text' },
+    empty: {
+      icon: 'tags',
+      title: 'promotion.none',
+      text: 'promotion.none.text',
+      next: { label: 'business.new.promotions', path: 'business/promotions/new' },
+    },
   },
   item: {
     type: 'promotions',

@@ -39,7 +39,12 @@ const repeats: RecordModel<Repeat> = {
       ...fields.filter(({ name }) => name !== 'until'),
       { name: 'active', label: 'repeats.running', kind: 'boolean', value: isRunning },
     ],
-    empty: { icon: 'repeat', title: 'repeats.none', text: 'repeats.none.text' },
+    empty: {
+      icon: 'repeat',
+      title: 'repeats.none',
+      text: 'repeats.none.text',
+      next: { label: 'repeats.new', path: 'repeats/new' },
+    },
   },
   item: {
     type: 'repeats',

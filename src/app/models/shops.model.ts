@@ -10,7 +10,12 @@ const sections: Section[] = [
       { name: 'name', label: 'shops.name' },
       { name: 'address', label: 'shops.address', kind: 'longText' },
       { name: 'phone', label: 'shops.phone' },
-      { name: 'timezone', label: 'shops.timezone', help: 'shops.timezone.help' },
+      {
+        name: 'timezone',
+        label: 'shops.timezone',
+        help: 'shops.timezone.help',
+        suggest: () => Intl.supportedValuesOf('timeZone'),
+      },
       { name: 'stockroom', label: 'shops.stockroom', kind: 'boolean' },
       { name: 'published', label: 'shops.published', kind: 'boolean' },
     ],

@@ -33,7 +33,12 @@ export default {
       started,
       { name: 'status', label: 'order.status', kind: 'choice', choices: STATES },
     ],
-    empty: { icon: 'clipboard-check', title: 'stocktakes.none', text: 'stocktakes.none.text' },
+    empty: {
+      icon: 'clipboard-check',
+      title: 'stocktakes.none',
+      text: 'stocktakes.none.text',
+      next: { label: 'stocktakes.new', path: 'stocktakes/new' },
+    },
   },
   item: {
     type: 'stocktakes',

@@ -22,7 +22,12 @@ const suppliers: RecordModel<Supplier> = {
     link: 'users/suppliers/:id',
     sort: 'name',
     columns: [name, email, phone],
-    empty: { icon: 'truck', title: 'supplier.none', text: 'supplier.none.text' },
+    empty: {
+      icon: 'truck',
+      title: 'supplier.none',
+      text: 'supplier.none.text',
+      next: { label: 'users.add.suppliers', path: 'users/suppliers/new', role: 'manager' },
+    },
   },
   item: {
     type: 'suppliers',

@@ -18,7 +18,12 @@ const taxes: RecordModel<Tax> = {
     link: 'business/taxes/:id',
     plain: true,
     columns: fields,
-    empty: { icon: 'percent', title: 'taxes.none', text: 'taxes.none.text' },
+    empty: {
+      icon: 'percent',
+      title: 'taxes.none',
+      text: 'taxes.none.text',
+      next: { label: 'business.new.taxes', path: 'business/taxes/new', role: 'manager' },
+    },
   },
   item: {
     type: 'taxes',

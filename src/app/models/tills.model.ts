@@ -38,7 +38,12 @@ const tills: RecordModel<Till> = {
     link: 'shifts/tills/:id',
     plain: true,
     columns: [name, shop, paper, registered],
-    empty: { icon: 'cash-register', title: 'tills.none', text: 'tills.none.text' },
+    empty: {
+      icon: 'cash-register',
+      title: 'tills.none',
+      text: 'tills.none.text',
+      next: { label: 'tills.new', path: 'shifts/tills/new', role: 'manager' },
+    },
   },
   item: {
     type: 'tills',

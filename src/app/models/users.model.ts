@@ -58,7 +58,11 @@ const users: RecordModel<User> = {
     link: 'users/:id',
     sort: 'name',
     columns: [name, email, phone, role, active],
-    empty: { icon: 'users', title: 'users.none' },
+    empty: {
+      icon: 'users',
+      title: 'users.none',
+      next: { label: 'users.add.customers', path: 'users/customers/new' },
+    },
   },
   item: {
     type: 'users',

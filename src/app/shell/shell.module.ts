@@ -17,6 +17,7 @@ import { mngrMenu } from './menu.directive';
 import { mngrModal } from './modal.directive';
 import { routes } from './routes';
 import { mngrShortcut } from './shortcut.directive';
+import { mngrSingleClick } from './single-click.directive';
 
 /** `main.ts` replaces it with what the server says. */
 const unconfigured: BrowserConfig = { version: '', logLevel: 'silent', business: null };
@@ -30,6 +31,6 @@ export default angular
   .service({ log: Log, signInPrompt: SignInPrompt })
   .factory({ interceptor })
   .filter({ ...localeFilters, mngrLinkTo })
-  .directive({ mngrAutofocus, mngrMenu, mngrModal, mngrShortcut })
+  .directive({ mngrAutofocus, mngrMenu, mngrModal, mngrShortcut, mngrSingleClick })
   // They have to be listening before the first route is matched and the first person is known.
   .run(['ui', 'signInPrompt', angular.noop]).name;

@@ -1,4 +1,5 @@
 // The one access table. It drives the HTTP checks, the live tree and `data.types`.
+import type { Order } from '../orders/order';
 import { only, type Records, type RecordType, without } from '../records/record';
 import type { Product } from '../stock/product.schema';
 import { orderForEmployee, orderForUser } from './order-views';
@@ -71,7 +72,8 @@ export const accessTable: { [Type in RecordType]: AccessRule<Records[Type]> } = 
     },
     write: 'manager',
     create: 'customer',
-    owns: (actor, order) => order.madeBy.id === actor.id,
+    // The browser asks this too, and an outsider's copy does not say who made it.
+    owns: (actor, { madeBy }: Partial<Order>) => madeBy?.id === actor.id,
     paged: true,
   },
   users: {

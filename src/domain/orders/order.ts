@@ -212,7 +212,7 @@ export function mayCancel(actor: Actor | null | undefined, order: Order): boolea
   const own =
     order.type === 'sale'
       ? holds(actor, 'employee') || order.channel === 'web'
-      : order.madeBy.id === actor.id;
+      : holds(actor, 'employee') && order.madeBy.id === actor.id;
   return own && order.payments.length === 0;
 }
 

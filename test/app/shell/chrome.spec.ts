@@ -78,7 +78,7 @@ describe('the chrome', () => {
     });
     await screen.press('/', { ctrlKey: true });
     await screen.fill({ 'search input': 'te' });
-    expect(screen.texts('search li')).toEqual(['Tea, Large £2.50', 'Order 12 £5.00', 'Teo']);
+    expect(screen.texts('search li')).toEqual(['Tea, Large £2.50', 'Order #12 £5.00', 'Teo']);
     await screen.press('ArrowDown');
     await screen.press('Enter');
     expect(screen.url).toBe('/orders/o1');

@@ -54,6 +54,30 @@ describe('mngrTable', () => {
     expect(names()).toEqual(['zest', 'Éclair', '=1+1', 'apple']);
   });
 
+  it('keeps its search for someone who opens a row and comes straight back, and no longer', () => {
+    const visit = (...paths: string[]) =>
+      paths.forEach((path) => bench.$rootScope.$apply(() => bench.injector.get('$location').path(path)));
+    bench.injector.get('tableMemory');
+    visit('/stock');
+    show();
+    bench.type('.table-search', 'zest');
+    visit('/stock/z', '/stock');
+    show();
+    expect(names()).toEqual(['zest']);
+    visit('/orders', '/till', '/stock');
+    show();
+    expect(names().length).toBe(4);
+  });
+
+  it('keeps the selection when an action is called off', async () => {
+    const run = jasmine.createSpy().and.resolveTo(false);
+    show({ bulk: [{ label: 'Edit', run }] });
+    bench.find('tbody input').click();
+    bench.press('Edit');
+    await until(() => run.calls.any() && !bench.find('[aria-busy=true]'));
+    expect(bench.texts('mngr-table-selection strong')).toEqual(['1 selected']);
+  });
+
   it('searches without regard to case or accents, and offers a way back from no match', () => {
     show();
     bench.type('.table-search', 'ECL');

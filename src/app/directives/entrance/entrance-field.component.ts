@@ -8,6 +8,8 @@ class EntranceField {
 
   field!: string;
   kind?: 'email' | 'password';
+  label?: string;
+  autofill?: string;
   attempt!: Attempt;
   /** Takes the focus when the form appears. */
   first?: boolean;
@@ -16,6 +18,12 @@ class EntranceField {
 
   constructor($scope: IScope) {
     this.id = `entrance-${$scope.$id}`;
+  }
+
+  $onInit(): void {
+    if (this.kind !== 'email') return;
+    this.label ??= 'sign-in.email';
+    this.autofill ??= 'username';
   }
 
   get type(): string {

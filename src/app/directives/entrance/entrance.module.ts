@@ -4,9 +4,10 @@ import angular from 'angular';
 import { entranceField } from './entrance-field.component';
 import { focusWhen } from './focus-when.directive';
 
+import { newPassword } from './new-password.component';
 import { providerButtons } from './provider-buttons.component';
 
 export default angular
   .module('mngr.entrance', [])
-  .component({ entranceField, providerButtons })
+  .component({ entranceField, newPassword, providerButtons })
   .directive({ focusWhen }).name;

@@ -5,7 +5,8 @@ import views from '../views/views.module';
 import { goodsLines } from './lines.component';
 import { goodsPicker } from './picker.component';
 import { goodsReceiving } from './receiving.component';
+import { goodsSubmit } from './submit.component';
 
 export default angular
   .module('mngr.goods', [views, scan])
-  .component({ goodsLines, goodsPicker, goodsReceiving }).name;
+  .component({ goodsLines, goodsPicker, goodsReceiving, goodsSubmit }).name;

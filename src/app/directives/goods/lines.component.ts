@@ -12,7 +12,8 @@ export interface GoodsLine {
   quantity?: number;
 }
 
-/** Builds an order's lines, in the array that it is given. `fields` adds inputs to each, such as a price. */
+/** Builds an order's lines, in the array that it is given. `fields` adds inputs to each, such as a price. Goods that are
+ * `leaving` the shop get a warning past what it has. */
 class LinesController {
   static $inject = ['data'];
 
@@ -44,5 +45,5 @@ class LinesController {
 export const goodsLines: IComponentOptions = {
   template,
   controller: LinesController,
-  bindings: { lines: '<', shopId: '<', fields: '<?', problems: '<?', onChange: '&?' },
+  bindings: { lines: '<', shopId: '<', leaving: '<?', fields: '<?', problems: '<?', onChange: '&?' },
 };

@@ -38,7 +38,10 @@ class PickerController {
     const { products } = data;
     await products.loaded();
     const product = findByCode(products, code);
-    const [match, another] = !product && orWords ? findByWords(products, code, 2) : [];
+    const matches = !product && orWords ? findByWords(products, code, OFFERED) : [];
+    // "Lemon" typed in full is the lemon, though lemonade matches too.
+    const named = matches.filter((each) => fullName(each).toLowerCase() === code.toLowerCase());
+    const [match, another] = named.length > 0 ? named : matches;
     if (product) this.onPick({ product, scanned: true });
     else if (another) this.query ||= code;
     else if (match) this.pick(match);

@@ -26,6 +26,7 @@ import { tableState } from './table-state/table-state.component';
 import { mngrRowKeys } from './table/row-keys.directive';
 import { TableExport } from './table/table-export';
 import { mngrTableFilter } from './table/table-filter.component';
+import { TableMemory } from './table/table-memory';
 import { mngrTableSelection } from './table/table-selection.component';
 import { mngrTableTools } from './table/table-tools.component';
 import { mngrTable } from './table/table.component';
@@ -34,7 +35,12 @@ export default angular
   .module('mngr.views', [])
   .value({ models, itemPanels })
   .factory('modelContext', modelContext)
-  .service({ fieldText: FieldText, recordNames: RecordNames, tableExport: TableExport })
+  .service({
+    fieldText: FieldText,
+    recordNames: RecordNames,
+    tableExport: TableExport,
+    tableMemory: TableMemory,
+  })
   .component({ mngrButton, mngrContent, mngrForm, mngrFormDialog, mngrItem, mngrItemField })
   .component({ mngrInput, mngrImageInput, mngrNumberInput, mngrReferenceInput, mngrRowsInput, mngrTagsInput })
   .component({ mngrTable, mngrTableFilter, mngrTableSelection, mngrTableTools, tableState })

@@ -13,10 +13,10 @@ export default {
   'buying.withoutSupplier': '{count} products are low and have no supplier.',
   'buying.withoutSupplier.one': 'One product is low and has no supplier.',
   'buying.why':
-    'With {sold} sold in {recent} days, {free} free and {coming} coming, {quantity} covers {leadDays} days’ wait and {cover} more{clauses}.',
-  'buying.why.lowStock': ', above the low level of {lowStock}',
-  'buying.why.caseSize': ', in cases of {caseSize}',
-  'buying.why.minimum': ', and meets the minimum order of {minimum}',
+    '{sold} sold in {recent} days, {free} available and {coming} on the way. Ordering {quantity} lasts the {leadDays} days to delivery and {cover} more.{clauses}',
+  'buying.why.lowStock': ' The low level is {lowStock}.',
+  'buying.why.caseSize': ' It comes in cases of {caseSize}.',
+  'buying.why.minimum': ' The minimum order is {minimum}.',
   'buying.ordered': 'Ordered',
   'buying.due': 'To come',
   'buying.expectedOn': 'Delivery',
@@ -36,4 +36,6 @@ export default {
   'buying.mailQueued': 'The order is queued for mailing.',
   'buying.deliverTo': 'Please deliver on {day} to {shop}.',
   'order.step.mailed': 'Mailed',
+  'buying.all': 'All',
+  'buying.late': '(late)',
 };

@@ -37,4 +37,5 @@ export default {
   'setup.submit': 'Open my shop',
   'setup.noLink.title': 'This shop is not set up yet',
   'setup.noLink.text': 'If it is yours, open the set-up link printed in the terminal where you started MNGR.',
+  'sign-in.demo.supplier': 'See the orders to your firm',
 };

@@ -1,7 +1,7 @@
 export default {
   'front.title': 'Shop front',
   'front.about':
-    'What visitors see. Addresses come from Shops, and the welcome from pages in the category Front page.',
+    'What visitors see. Addresses come from Shops, and the welcome from pages in the category Shop front.',
   'front.view': 'View the shop',
   'front.mode': 'Visitors can',
   'front.mode.ordering': 'Browse and order',

@@ -12,4 +12,5 @@ export default {
   'goods.receive': 'Receive',
   'goods.fill': 'Everything arrived',
   'goods.received': 'The goods are in stock.',
+  'goods.moreThanOnHand': 'More than is on hand',
 };

@@ -24,7 +24,6 @@ export default {
   'messages.more': 'Show more',
   'messages.none': 'No messages yet. Start with New message.',
   'messages.noMatch': 'No conversation holds those words.',
-  'messages.failed': 'This list could not be loaded.',
   'messages.invite': 'Change who takes part',
   'messages.invite.text': 'Anyone you add can read the whole conversation.',
   'messages.delete': 'Delete conversation',

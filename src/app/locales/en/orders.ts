@@ -60,7 +60,7 @@ export default {
   'order.paymentRecorded': 'The payment is recorded.',
   'order.cancel': 'Cancel order',
   'order.cancel.question': 'Cancel order #{number}?',
-  'order.cancel.text': 'Reserved goods are released, and anything paid is booked back.',
+  'order.cancel.text': 'This cannot be undone. Goods set aside go back on sale, and any payment is reversed.',
   'tender.cash': 'Cash',
   'tender.card': 'Card',
   'tender.bank': 'Bank transfer',
@@ -90,4 +90,5 @@ export default {
   'receipt.title': 'Receipt',
   'receipt.print': 'Print',
   'receipt.thanks': 'Thank you!',
+  'order.step.cleared': 'Approved automatically',
 };

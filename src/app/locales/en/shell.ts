@@ -54,6 +54,7 @@ export default {
   'omni.keys.open': 'Open',
   'search.label': 'Search',
   'search.none': 'Nothing matches “{query}”.',
-  'search.order': 'Order {number}',
+  'search.order': 'Order #{number}',
   'search.results': 'Results',
+  'shell.unsaved.stay': 'Keep editing',
 };

@@ -45,4 +45,5 @@ export default {
   'stocktakes.post.text':
     'Counting ends, and the value of the stock changes by {value}. This cannot be undone.',
   'stocktakes.progress': 'Posting. Products checked so far: {count}.',
+  'stocktakes.saved': 'Each count is saved as you go. Stock changes once a manager reviews and posts them.',
 };

@@ -1,4 +1,5 @@
 export default {
+  'views.added': '{name} was added.',
   'views.yes': 'Yes',
   'views.no': 'No',
   'views.save': 'Save',

@@ -7,7 +7,7 @@ export default {
   'picking.ready': 'To hand over',
   'picking.none': 'Nothing here just now.',
   'picking.pick': 'Pick',
-  'picking.again': 'Correct',
+  'picking.again': 'Change picks',
   'picking.atTill': 'Pay at the till',
   'picking.onAccount': 'Hand over on account',
   'picking.onAccount.text': '{amount} goes on the account of {name}.',

@@ -13,10 +13,10 @@ export default {
   'buying.withoutSupplier': 'Hay {count} productos escasos sin proveedor.',
   'buying.withoutSupplier.one': 'Hay un producto escaso sin proveedor.',
   'buying.why':
-    'Con {sold} vendidos en {recent} días, {free} libres y {coming} en camino, {quantity} cubre {leadDays} días de espera y {cover} más{clauses}.',
-  'buying.why.lowStock': ', por encima del mínimo de {lowStock}',
-  'buying.why.caseSize': ', en cajas de {caseSize}',
-  'buying.why.minimum': ', y cumple el pedido mínimo de {minimum}',
+    '{sold} vendidos en {recent} días, {free} disponibles y {coming} en camino. Pedir {quantity} cubre los {leadDays} días hasta la entrega y {cover} más.{clauses}',
+  'buying.why.lowStock': ' El nivel bajo es {lowStock}.',
+  'buying.why.caseSize': ' Viene en cajas de {caseSize}.',
+  'buying.why.minimum': ' El pedido mínimo es {minimum}.',
   'buying.ordered': 'Pedido',
   'buying.due': 'Por llegar',
   'buying.expectedOn': 'Entrega',
@@ -38,4 +38,6 @@ export default {
   'order.step.mailed': 'Enviado por correo',
   'error.supplier_has_no_email': '{name} no tiene correo electrónico.',
   'error.order_not_mailed': 'Este servidor no puede enviar correo. Imprime o exporta el pedido.',
+  'buying.all': 'Todos',
+  'buying.late': '(con retraso)',
 };

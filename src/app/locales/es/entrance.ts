@@ -38,4 +38,5 @@ export default {
   'setup.noLink.title': 'Esta tienda aún no está configurada',
   'setup.noLink.text':
     'Si es tuya, abre el enlace de configuración que aparece en el terminal donde iniciaste MNGR.',
+  'sign-in.demo.supplier': 'Consulta los pedidos a tu empresa',
 };

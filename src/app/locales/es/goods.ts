@@ -12,4 +12,5 @@ export default {
   'goods.receive': 'Recibir',
   'goods.fill': 'Ha llegado todo',
   'goods.received': 'La mercancía ya está en existencias.',
+  'goods.moreThanOnHand': 'Más de lo que hay',
 };

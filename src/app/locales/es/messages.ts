@@ -31,7 +31,6 @@ export default {
   'messages.more': 'Mostrar más',
   'messages.none': 'Aún no hay mensajes. Empieza con Nuevo mensaje.',
   'messages.noMatch': 'Ninguna conversación contiene esas palabras.',
-  'messages.failed': 'No se pudo cargar esta lista.',
   'messages.invite': 'Cambiar quién participa',
   'messages.invite.text': 'Quien añadas podrá leer toda la conversación.',
   'messages.delete': 'Eliminar conversación',

@@ -60,7 +60,7 @@ export default {
   'order.paymentRecorded': 'El pago está registrado.',
   'order.cancel': 'Cancelar pedido',
   'order.cancel.question': '¿Cancelar el pedido n.º {number}?',
-  'order.cancel.text': 'Se libera lo reservado y se anula lo pagado.',
+  'order.cancel.text': 'No se puede deshacer. Lo apartado vuelve a la venta y se anula lo pagado.',
   'tender.cash': 'Efectivo',
   'tender.card': 'Tarjeta',
   'tender.bank': 'Transferencia',
@@ -90,4 +90,5 @@ export default {
   'receipt.title': 'Recibo',
   'receipt.print': 'Imprimir',
   'receipt.thanks': '¡Gracias!',
+  'order.step.cleared': 'Aprobado automáticamente',
 };

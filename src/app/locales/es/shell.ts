@@ -54,6 +54,7 @@ export default {
   'omni.keys.open': 'Abrir',
   'search.label': 'Buscar',
   'search.none': 'Nada coincide con «{query}».',
-  'search.order': 'Pedido {number}',
+  'search.order': 'Pedido #{number}',
   'search.results': 'Resultados',
+  'shell.unsaved.stay': 'Seguir editando',
 };

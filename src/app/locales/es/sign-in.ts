@@ -25,10 +25,7 @@ export default {
   'confirm.done': 'Tu dirección de correo está confirmada.',
   'confirm.continue': 'Continuar',
   'provider.title': 'Iniciar sesión',
-  'provider.new': 'Cuenta nueva',
   'provider.failed': 'No ha funcionado',
-  'provider.taken': 'Ya vinculada',
-  'provider.inactive': 'Desactivada',
   'provider.why.failed':
     'El inicio de sesión se canceló o tardó demasiado. No ha cambiado nada y puedes intentarlo de nuevo.',
   'provider.why.taken': 'Esa cuenta está vinculada a otro perfil. Desvincúlala allí primero.',

@@ -49,4 +49,6 @@ export default {
   'error.stocktake_overlaps': '{name} ya está contando estos productos. Únete o termínalo primero.',
   'error.stocktake_fixed': 'No se pueden cambiar la tienda ni la categoría de un recuento.',
   'error.outside_stocktake': '{name} no está en {category}.',
+  'stocktakes.saved':
+    'Cada recuento se guarda al momento. Las existencias cambian cuando un encargado los revisa y los aplica.',
 };

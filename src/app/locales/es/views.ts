@@ -1,4 +1,5 @@
 export default {
+  'views.added': 'Se añadió {name}.',
   'error.not_a_number': 'Esto no es un número.',
   'error.too_many_decimals': 'Puede tener como máximo {limit} decimales.',
   'views.yes': 'Sí',

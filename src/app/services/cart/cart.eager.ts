@@ -1,6 +1,7 @@
 import angular from 'angular';
 import type { Counts } from '../ui/counts.service';
 import { Cart } from './cart.service';
+import { CheckoutChoices } from './checkout-choices';
 
 function showCount(counts: Counts, cart: Cart): void {
   counts.register({
@@ -13,4 +14,8 @@ function showCount(counts: Counts, cart: Cart): void {
   });
 }
 
-export default angular.module('mngr.cart', []).service('cart', Cart).run(['counts', 'cart', showCount]).name;
+export default angular
+  .module('mngr.cart', [])
+  .service({ cart: Cart, checkoutChoices: CheckoutChoices })
+  // The choices have to hear of a sign-out, though the cart was never opened since the page loaded.
+  .run(['counts', 'cart', 'checkoutChoices', showCount]).name;

@@ -21,7 +21,6 @@ export class Cart {
   static $inject = ['$window', 'data', '$rootScope'];
 
   lines: CartLine[] = [];
-  coupon = '';
   /** The order's id, new after each change: sending one cart twice makes one order. */
   orderId = newId();
 
@@ -53,7 +52,6 @@ export class Cart {
   }
 
   clear(): void {
-    this.coupon = '';
     this.keep([]);
   }
 

@@ -1,6 +1,8 @@
 import type { Role } from '../../../domain/access/roles';
 import { fieldOf, type RecordType } from '../../../domain/records/record';
 
+import type { Data } from '../data/data.service';
+
 export type FieldKind =
   | 'text'
   | 'longText'
@@ -51,6 +53,8 @@ export interface FieldModel<Item = object> {
   fields?: FieldModel[];
   newRow?: object;
   addLabel?: string;
+  /** For text and tags: what is offered while typing. */
+  suggest?(data: Data): string[];
   /** Shows it only while the record, or what is typed so far, is like this. */
   when?(values: Partial<Item>): boolean;
   /** Works the value out, which makes it read-only. */

@@ -5,6 +5,7 @@ import type { Api } from '../api/api.service';
 import type { Data } from '../data/data.service';
 import type { Fields } from '../data/record-changes';
 import type { I18n } from '../i18n/i18n.service';
+import type { Destination } from '../ui/component-entry';
 import type { Ui } from '../ui/ui.service';
 import type { FieldModel, Tone } from './field-model';
 
@@ -33,6 +34,8 @@ export interface ColumnModel<Item = object> extends FieldModel<Item> {
   hidden?: boolean;
   /** The stored field by which the server sorts and filters a worked-out column. */
   by?: string;
+  /** Words after the value on screen, such as its unit. */
+  suffix?(record: Item, i18n: I18n): string | undefined;
 }
 
 export interface TableModel<Item = Row> {
@@ -52,7 +55,9 @@ export interface TableModel<Item = Row> {
   plain?: boolean;
   /** Folded text to search; the text columns, when absent. */
   searchText?(record: Item): string;
-  empty: { icon: string; title: string; text?: string };
+  /** `next` is the step that it offers. */
+  empty: { icon: string; title: string; text?: string; next?: Destination };
+  /** An action that answers `false` was called off, and the rows stay selected. */
   bulk?: Action<Item[]>[];
 }
 
@@ -64,7 +69,7 @@ export interface Section<Item = object> {
 export interface ItemModel<Item = Row> {
   type: RecordType;
   title(record: Item, context: ModelContext): string;
-  chips?(record: Item): { label: string; tone: Tone }[];
+  chips?(record: Item, context: ModelContext): { label: string; tone: Tone }[];
   sections: Section<Item>[];
   /** Facts that are never edited. */
   details?: FieldModel<Item>[];

@@ -23,6 +23,10 @@ export interface ComponentEntry {
   icon: string;
   /** Its place in the navigation rail, lowest first. Absent: not in the rail. */
   nav?: number;
+  /** Its place for staff, where that differs. */
+  staffNav?: number;
+  /** The component that stands for it in the rail, and before it in the breadcrumb. */
+  under?: string;
   /** The least role whose rail shows it, where that is higher than `role`. */
   navRole?: Role;
   /** Left out of `omni`. */

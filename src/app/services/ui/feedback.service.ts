@@ -14,6 +14,10 @@ export interface Question {
   title: string;
   text?: string;
   action: string;
+  /** The words for declining, where "Go back" would mislead. */
+  decline?: string;
+  /** Nothing is destroyed, so the button is not red. */
+  harmless?: boolean;
 }
 
 const BRIEF_MS = 4000;

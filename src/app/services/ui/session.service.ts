@@ -50,7 +50,8 @@ export class Session {
   /** Each role lands on what it does most. */
   get landing(): string {
     if (this.may('manager')) return 'reports/today';
-    return this.may('employee') ? 'till' : DEFAULT_COMPONENT;
+    if (this.may('employee')) return 'till';
+    return this.profile?.role === 'supplier' ? 'orders' : DEFAULT_COMPONENT;
   }
 
   may(role: Role | undefined): boolean {
@@ -59,7 +60,8 @@ export class Session {
 
   /** The components that this person may open, in the order of the rail. */
   components(): ComponentEntry[] {
-    const place = ({ nav }: ComponentEntry): number => nav ?? Number.MAX_SAFE_INTEGER;
+    const place = ({ nav = Number.MAX_SAFE_INTEGER, staffNav = nav }: ComponentEntry): number =>
+      this.may('employee') ? staffNav : nav;
     return Object.values(this.ui.components)
       .flatMap((entry) => (entry && this.may(entry.role) ? entry : []))
       .sort((a, b) => place(a) - place(b));

@@ -79,6 +79,7 @@ export class UnsavedWork {
       title: this.i18n.t('shell.unsaved.title'),
       text: this.i18n.t('shell.unsaved.text'),
       action: this.i18n.t('shell.unsaved.action'),
+      decline: this.i18n.t('shell.unsaved.stay'),
     });
   }
 }

@@ -1,6 +1,7 @@
 import type { IComponentOptions, IScope, IWindowService } from 'angular';
 import type { BrowserConfig } from '../../../../domain/shops/business';
 import type { I18n } from '../../../services/i18n/i18n.service';
+import type { Session } from '../../../services/ui/session.service';
 import type { Ui } from '../../../services/ui/ui.service';
 import { joinPath } from '../../../services/ui/workspace-path';
 import template from './breadcrumb.html?raw';
@@ -11,13 +12,14 @@ interface Crumb {
 }
 
 class Breadcrumb {
-  static $inject = ['ui', 'i18n', 'config', '$scope', '$window'];
+  static $inject = ['ui', 'session', 'i18n', 'config', '$scope', '$window'];
 
   readonly business: string;
   crumbs: Crumb[] = [];
 
   constructor(
     readonly ui: Ui,
+    private readonly session: Session,
     private readonly i18n: I18n,
     readonly config: BrowserConfig,
     $scope: IScope,
@@ -30,7 +32,10 @@ class Breadcrumb {
         ' · ',
       );
     };
-    $scope.$watchGroup([() => ui.workspace.main, () => ui.workspace.main?.title], follow);
+    $scope.$watchGroup(
+      [() => ui.workspace.main, () => ui.workspace.main?.title, () => session.profile?.role],
+      follow,
+    );
     $scope.$on('mngr:locale', follow);
   }
 
@@ -40,7 +45,10 @@ class Breadcrumb {
     if (!main) return [];
     const { component, title } = main;
     const first = { label: this.i18n.t(`${component}.title`), path: component };
-    if (this.ui.entry(component)?.unlisted) return [{ ...first, path: main.path }];
+    const { unlisted, navRole, under } = this.ui.entry(component) ?? {};
+    if (unlisted) return [{ ...first, path: main.path }];
+    // A customer's own account is not one of a list of people.
+    if (!this.session.may(navRole)) return [{ label: title ?? first.label, path: main.path }];
     const values = Object.values(main.params);
     const last = values.findLastIndex(Boolean);
     const rest = values.slice(0, last + 1).flatMap((value, index) => {
@@ -49,7 +57,9 @@ class Breadcrumb {
       if (label) return { label, path };
       return index === last ? { label: this.i18n.t('shell.details'), path } : [];
     });
-    return [first, ...rest];
+    // Nothing stands above the page that a person lands on.
+    if (main.path === this.session.landing && rest.length > 0) return rest;
+    return [...(under ? [{ label: this.i18n.t(`${under}.title`), path: under }] : []), first, ...rest];
   }
 
   private labelOf(component: string, path: string, value?: string): string | undefined {

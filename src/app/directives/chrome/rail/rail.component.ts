@@ -4,8 +4,8 @@ import type { Session } from '../../../services/ui/session.service';
 import type { Ui } from '../../../services/ui/ui.service';
 import template from './rail.html?raw';
 
-/** How many items fit in a phone's bottom bar, and down the side of a small laptop. */
-const ROOM = { bar: 5, side: 9 };
+/** How many items fit in a phone's bottom bar, down the side of a small laptop, and down a tall screen. */
+const ROOM = { bar: 5, side: 9, tall: 13 };
 
 class Rail {
   static $inject = ['session', 'ui'];
@@ -39,7 +39,8 @@ class Rail {
   }
 
   isCurrent({ name }: ComponentEntry): boolean {
-    return this.ui.workspace.main?.component === name;
+    const shown = this.ui.workspace.main?.component ?? '';
+    return name === (this.ui.entry(shown)?.under ?? shown);
   }
 }
 

@@ -5,5 +5,6 @@ export default {
   params: [],
   role: 'admin',
   icon: 'database',
+  under: 'business',
   load: () => import('./backups.module'),
 } satisfies ComponentEntry;

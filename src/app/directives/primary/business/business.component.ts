@@ -41,6 +41,11 @@ class BusinessController {
       this.followed = data.of(this.model.type).follow(this.id, this.$scope);
   }
 
+  added({ name }: { name: string }): void {
+    this.context.ui.alert(this.context.i18n.t('views.added', { name }));
+    this.showList();
+  }
+
   showList(): void {
     this.context.ui.setWorkspace(this.workspace, 'business', [this.model?.type]);
   }

@@ -5,7 +5,7 @@ const business: ComponentEntry = {
   params: ['type', 'id'],
   role: 'manager',
   icon: 'gear',
-  nav: 90,
+  nav: 75,
   places: [
     { label: 'front.title', path: 'business/front', icon: 'store', role: 'admin' },
     { label: 'business.promotions', path: 'business/promotions', icon: 'tags' },

@@ -5,6 +5,7 @@ import type { Quote } from '../../../../domain/web-orders/quote';
 import type { Api } from '../../../services/api/api.service';
 import { QUIET } from '../../../services/api/server';
 import type { Cart } from '../../../services/cart/cart.service';
+import type { CheckoutChoices, Choices } from '../../../services/cart/checkout-choices';
 import type { Data } from '../../../services/data/data.service';
 import { defaultShop } from '../../../services/data/default-shop';
 import type { I18n } from '../../../services/i18n/i18n.service';
@@ -13,7 +14,7 @@ import template from './cart.html?raw';
 
 /** Every figure here is the server's, asked for again whenever anything that it rests on changes. */
 class CartController {
-  static $inject = ['cart', 'data', 'api', 'ui', 'i18n', '$scope'];
+  static $inject = ['cart', 'checkoutChoices', 'data', 'api', 'ui', 'i18n', '$scope'];
 
   quote?: Quote;
   /** Why there is no quote, and why the order was refused. */
@@ -21,28 +22,26 @@ class CartController {
   refusal = '';
   pricing = true;
   busy = false;
-  chosenShopId?: string;
-  wantsDelivery = false;
-  onAccount = false;
-  delivery = { address: '', phone: '' };
+  readonly chosen: Choices;
   addressMissing = false;
   typedCoupon: string;
-  note = '';
   private asked = 0;
 
   constructor(
     readonly cart: Cart,
+    private readonly choices: CheckoutChoices,
     readonly data: Data,
     private readonly api: Api,
     private readonly ui: Ui,
     private readonly i18n: I18n,
     private readonly $scope: IScope,
   ) {
-    this.typedCoupon = cart.coupon;
+    this.chosen = choices.chosen;
+    this.typedCoupon = this.chosen.coupon;
   }
 
   get shop(): Shop | undefined {
-    return this.data.shops.get(this.chosenShopId ?? '') ?? defaultShop(this.data);
+    return this.data.shops.get(this.chosen.shopId) ?? defaultShop(this.data);
   }
 
   get shopId(): string | undefined {
@@ -50,11 +49,15 @@ class CartController {
   }
 
   set shopId(id: string | undefined) {
-    this.chosenShopId = id;
+    this.chosen.shopId = id ?? '';
   }
 
   get delivered(): boolean {
-    return this.wantsDelivery && !!this.shop?.delivers;
+    return this.chosen.wantsDelivery && !!this.shop?.delivers;
+  }
+
+  get onAccount(): boolean {
+    return this.chosen.onAccount && !!this.data.user.profile?.accountLimit;
   }
 
   get fee(): OrderLine | undefined {
@@ -66,7 +69,11 @@ class CartController {
   }
 
   $onInit(): void {
-    const { cart, data, $scope } = this;
+    const { cart, chosen, data, $scope } = this;
+    $scope.$watchCollection(
+      () => chosen,
+      () => this.choices.keep(),
+    );
     $scope.$watch(
       () => cart.lines,
       () =>
@@ -78,15 +85,15 @@ class CartController {
     $scope.$watch(
       () => data.user.profile,
       (profile) => {
-        this.delivery.address ||= profile?.address ?? '';
-        this.delivery.phone ||= profile?.phone ?? '';
+        chosen.address ||= profile?.address ?? '';
+        chosen.phone ||= profile?.phone ?? '';
       },
     );
     const tables = [data.products, data.taxes, data.promotions];
     $scope.$watchGroup(
       [
         () => cart.lines,
-        () => cart.coupon,
+        () => chosen.coupon,
         () => this.shop,
         () => this.delivered,
         () => data.user.profile,
@@ -103,7 +110,7 @@ class CartController {
     const body = {
       shopId: this.shop.id,
       lines: this.lines(),
-      coupon: this.cart.coupon || undefined,
+      coupon: this.chosen.coupon || undefined,
       delivered: this.delivered,
     };
     try {
@@ -115,12 +122,13 @@ class CartController {
   }
 
   async order(): Promise<void> {
-    this.addressMissing = this.delivered && !this.delivery.address;
+    this.addressMissing = this.delivered && !this.chosen.address;
     if (this.addressMissing) return;
     [this.busy, this.refusal] = [true, ''];
     try {
       const { id } = await this.api.send<Order>('POST', 'orders', this.body(), QUIET);
       this.cart.clear();
+      this.choices.clear();
       this.ui.loadState(`orders/${id}`, {});
     } catch (error) {
       this.refusal = this.i18n.errorText(error);
@@ -134,16 +142,17 @@ class CartController {
   }
 
   private body(): object {
+    const { coupon, address, phone, note } = this.chosen;
     return {
       id: this.cart.orderId,
       type: 'sale',
       channel: 'web',
       shopId: this.shopId,
       lines: this.lines(),
-      coupons: this.quote?.coupon === 'applied' ? [this.cart.coupon] : undefined,
-      delivery: this.delivered ? this.delivery : undefined,
+      coupons: this.quote?.coupon === 'applied' ? [coupon] : undefined,
+      delivery: this.delivered ? { address, phone } : undefined,
       onAccount: this.onAccount || undefined,
-      note: this.note || undefined,
+      note: note || undefined,
       language: this.i18n.t('receipt.language'),
       expectedTotal: this.quote?.total,
     };

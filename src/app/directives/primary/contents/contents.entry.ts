@@ -4,7 +4,7 @@ export default {
   name: 'contents',
   params: ['id', 'action'],
   icon: 'book-open',
-  nav: 80,
+  nav: 85,
   creates: [{ label: 'contents.new', path: 'contents/new', role: 'manager' }],
   load: () => import('./contents.module'),
 } satisfies ComponentEntry;

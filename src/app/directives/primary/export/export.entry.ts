@@ -5,5 +5,6 @@ export default {
   params: [],
   role: 'manager',
   icon: 'file-export',
+  under: 'stock',
   load: () => import('./export.module'),
 } satisfies ComponentEntry;

@@ -5,6 +5,7 @@ export default {
   params: ['list'],
   role: 'manager',
   icon: 'file-import',
+  under: 'stock',
   places: [
     { label: 'import.title.customers', path: 'import/customers' },
     { label: 'import.title.suppliers', path: 'import/suppliers' },

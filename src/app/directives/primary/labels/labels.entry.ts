@@ -5,5 +5,6 @@ export default {
   params: ['source', 'ids'],
   role: 'employee',
   icon: 'barcode',
+  under: 'stock',
   load: () => import('./labels.module'),
 } satisfies ComponentEntry;

@@ -3,6 +3,7 @@ import { mayChange } from '../../../../domain/access/writing';
 import { linesDue, nextStepOf } from '../../../../domain/orders/next-step';
 import { amountDue, hasMoved, mayCancel, type Order, type OrderLine } from '../../../../domain/orders/order';
 import { isOpen } from '../../../../domain/orders/states';
+import { LINE_COLUMNS } from '../../../models/order-fields';
 import { path } from '../../../services/api/server';
 import type { Models } from '../../../services/models/models';
 import type { ItemModel, ModelContext, TableModel } from '../../../services/models/record-model';
@@ -10,16 +11,11 @@ import type { Session } from '../../../services/ui/session.service';
 import { type OrderPart, orderPartOf } from './order-part';
 import template from './order-page.html?raw';
 
-const LINES: TableModel = {
+const LINES: TableModel<OrderLine> = {
   name: 'order-lines',
   label: 'order.lines',
   plain: true,
-  columns: [
-    { name: 'name', label: 'order.item' },
-    { name: 'quantity', label: 'order.quantity', kind: 'quantity' },
-    { name: 'price', label: 'order.price', kind: 'money' },
-    { name: 'total', label: 'order.total', kind: 'money' },
-  ],
+  columns: LINE_COLUMNS,
   empty: { icon: 'receipt', title: 'orders.none' },
 };
 
@@ -104,6 +100,14 @@ class OrderPageController {
     return (
       this.order?.status === 'draft' && mayChange(this.session.profile ?? undefined, 'orders', this.order)
     );
+  }
+
+  /** An order within the limits is approved as it is made, which must not read as its maker's own decision. */
+  stepLabel(step: Order['history'][number]): string {
+    const history = this.order?.history ?? [];
+    const previous = history[history.indexOf(step) - 1];
+    const byItself = step.event === 'approved' && previous?.event !== 'pending' && previous?.at === step.at;
+    return `order.step.${byItself ? 'cleared' : step.event}`;
   }
 
   /** The product opens beside the order. */

@@ -5,7 +5,7 @@ export default {
   params: ['section', 'id'],
   role: 'employee',
   icon: 'user-clock',
-  nav: 65,
+  nav: 45,
   places: [
     { label: 'payroll.clock', path: 'payroll/clock', icon: 'clock' },
     { label: 'payroll.payslips', path: 'payroll/payslips' },

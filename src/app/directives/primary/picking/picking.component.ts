@@ -5,6 +5,7 @@ import { path } from '../../../services/api/server';
 import type { Followed } from '../../../services/data/type-data';
 import type { ModelContext } from '../../../services/models/record-model';
 import type { Session } from '../../../services/ui/session.service';
+import type { WorkspaceName } from '../../../services/ui/workspace-path';
 import template from './picking.html?raw';
 
 const COLUMNS: Record<string, (Stage | undefined)[]> = {
@@ -18,6 +19,7 @@ class PickingController {
   static $inject = ['modelContext', 'session', '$scope'];
 
   id?: string;
+  workspace: WorkspaceName = 'main';
   followed?: Followed<Order>;
   columns: { name: string; orders: Order[] }[] = [];
 
@@ -28,8 +30,13 @@ class PickingController {
   ) {}
 
   $onInit(): void {
-    const { orders } = this.context.data;
+    const { data, ui, i18n } = this.context;
+    const { orders } = data;
     if (this.id) this.followed = orders.follow(this.id, this.$scope);
+    this.$scope.$watch(
+      () => this.followed?.record?.number,
+      (number) => number && ui.setTitle(this.workspace, i18n.t('till.order', { number })),
+    );
     this.$scope.$watch(
       () => orders.revision,
       () => {
@@ -49,7 +56,8 @@ class PickingController {
       name: order.party?.name ?? '',
     });
     const action = i18n.t('picking.onAccount');
-    if (!(await ui.confirm({ title: i18n.t('till.order', { number }), text, action }))) return;
+    if (!(await ui.confirm({ title: i18n.t('till.order', { number }), text, action, harmless: true })))
+      return;
     await api.send('POST', path`orders/${order.id}/payments`, { id: api.newId(), method: 'account', amount });
     ui.alert(i18n.t('picking.handedOver', { number }));
   }

@@ -5,6 +5,6 @@ export default {
   params: ['id'],
   role: 'employee',
   icon: 'bag-shopping',
-  nav: 22,
+  nav: 32,
   load: () => import('./picking.module'),
 } satisfies ComponentEntry;

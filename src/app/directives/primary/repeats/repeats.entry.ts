@@ -5,6 +5,7 @@ export default {
   params: ['id'],
   role: 'manager',
   icon: 'repeat',
+  under: 'orders',
   creates: [{ label: 'repeats.new', path: 'repeats/new', role: 'manager' }],
   load: () => import('./repeats.module'),
 } satisfies ComponentEntry;

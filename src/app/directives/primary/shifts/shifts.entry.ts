@@ -5,7 +5,7 @@ export default {
   params: ['id', 'tillId'],
   role: 'employee',
   icon: 'business-time',
-  nav: 85,
+  nav: 50,
   creates: [{ label: 'tills.new', path: 'shifts/tills/new', role: 'manager' }],
   places: [{ label: 'tills.title', path: 'shifts/tills', icon: 'cash-register', role: 'manager' }],
   load: () => import('./shifts.module'),

@@ -1,4 +1,5 @@
 import type { IComponentOptions, ILocationService, IScope } from 'angular';
+import { mayCreate } from '../../../../domain/access/writing';
 import { type Card, CARDS_PER_PAGE, type Sort, SORTS } from '../../../../domain/front/browsing';
 import type { Promotion } from '../../../../domain/promotions/promotion.schema';
 import type { Page } from '../../../../domain/records/record';
@@ -43,6 +44,11 @@ class ShelvesController {
     private readonly $location: ILocationService,
     private readonly $scope: IScope,
   ) {}
+
+  get awaitsProducts(): boolean {
+    const { products, user } = this.data;
+    return mayCreate(user.profile, 'products') && products.status === 'ready' && products.array.length === 0;
+  }
 
   get pages(): number {
     return Math.ceil(this.total / CARDS_PER_PAGE);

@@ -5,5 +5,6 @@ export default {
   params: ['id', 'page'],
   icon: 'store',
   nav: 15,
+  staffNav: 70,
   load: () => import('./shop.module'),
 } satisfies ComponentEntry;

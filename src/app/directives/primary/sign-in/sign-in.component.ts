@@ -14,6 +14,7 @@ const DEMO_ROLES = [
   { role: 'manager', icon: 'clipboard-check' },
   { role: 'admin', icon: 'key' },
   { role: 'customer', icon: 'basket-shopping' },
+  { role: 'supplier', icon: 'truck' },
 ];
 
 class SignIn {

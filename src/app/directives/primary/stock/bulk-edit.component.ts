@@ -84,5 +84,5 @@ function patchFor({ price }: Product, values: Fields): Fields {
 export const stockBulkEdit: IComponentOptions = {
   template,
   controller: BulkEditController,
-  bindings: { products: '<', onClose: '&' },
+  bindings: { products: '<', onEnd: '&' },
 };

@@ -7,46 +7,53 @@ import type { Data } from '../../../services/data/data.service';
 import type { Action, TableModel } from '../../../services/models/record-model';
 import template from './catalogue.html?raw';
 
-interface Tab {
-  label: string;
-  where: Filter[];
-  model: TableModel<Product>;
-}
+/** Each tab but All: its states, and the icon for when it is empty. Its name is its path and its label. */
+const TABS = new Map([
+  ['low', { states: ['low'], icon: 'circle-check' }],
+  ['out', { states: ['out', 'negative'], icon: 'circle-check' }],
+  ['archived', { states: ['archived'], icon: 'box-archive' }],
+]);
+
+export const isStockTab = (name: string): boolean => TABS.has(name);
 
 class CatalogueController {
   static $inject = ['data'];
 
-  readonly tabs: Tab[];
+  shown = '';
+  tab = '';
+  readonly tabs = [...TABS.keys()];
   readonly mayAdd: boolean;
-  tab?: Tab;
-  editing?: Product[];
+  model: TableModel<Product> = products.table;
+  where: Filter[] = [{ field: 'archived', op: '=', value: false }];
+  editing?: { products: Product[]; end: (applied: boolean) => void };
 
   constructor(data: Data) {
+    this.mayAdd = mayCreate(data.user.profile, 'products');
+  }
+
+  $onInit(): void {
     const edit: Action<Product[]> = {
       label: 'stock.bulk.edit',
       icon: 'pen',
       role: 'manager',
-      run: (chosen) => (this.editing = chosen),
+      run: (chosen) => new Promise<boolean>((end) => (this.editing = { products: chosen, end })),
     };
-    const table = { ...products.table, bulk: [edit, ...(products.table.bulk ?? [])] };
-    const inState = (name: string, icon: string, ...states: string[]): Tab => ({
-      label: `stock.tab.${name}`,
-      where: [{ field: 'state', op: 'in', value: states }],
-      model: { ...table, empty: { icon, title: `stock.tab.${name}.none` } },
-    });
-    this.tabs = [
-      { label: 'stock.tab.all', where: [{ field: 'archived', op: '=', value: false }], model: table },
-      inState('low', 'circle-check', 'low'),
-      inState('out', 'circle-check', 'out', 'negative'),
-      inState('archived', 'box-archive', 'archived'),
-    ];
-    this.tab = this.tabs[0];
-    this.mayAdd = mayCreate(data.user.profile, 'products');
+    this.model = { ...this.model, bulk: [edit, ...(this.model.bulk ?? [])] };
+    const tab = TABS.get(this.shown);
+    if (!tab) return;
+    this.tab = this.shown;
+    this.where = [{ field: 'state', op: 'in', value: tab.states }];
+    this.model.empty = { icon: tab.icon, title: `stock.tab.${this.tab}.none` };
+  }
+
+  endEdit(applied: boolean): void {
+    this.editing?.end(applied);
+    this.editing = undefined;
   }
 }
 
 export const stockCatalogue: IComponentOptions = {
   template,
   controller: CatalogueController,
-  bindings: { workspace: '<' },
+  bindings: { shown: '<', workspace: '<' },
 };

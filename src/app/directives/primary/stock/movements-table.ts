@@ -3,7 +3,7 @@ import type { Tone } from '../../../services/models/field-model';
 import type { I18n } from '../../../services/i18n/i18n.service';
 import type { TableModel } from '../../../services/models/record-model';
 
-const KINDS: Record<MovementKind, Tone> = {
+const KINDS: Record<MovementKind | 'release', Tone> = {
   sale: 'info',
   return: 'warning',
   receipt: 'success',
@@ -12,6 +12,7 @@ const KINDS: Record<MovementKind, Tone> = {
   count: 'neutral',
   opening: 'neutral',
   reservation: 'neutral',
+  release: 'neutral',
   ordering: 'neutral',
   correction: 'neutral',
 };
@@ -30,6 +31,7 @@ export const movementsTable = (severalShops: boolean, i18n: I18n): TableModel<Mo
       name: 'kind',
       label: 'stock.movement.kind',
       kind: 'choice',
+      value: ({ kind, reserved = 0 }) => (kind === 'reservation' && reserved < 0 ? 'release' : kind),
       choices: Object.entries(KINDS).map(([value, tone]) => ({
         value,
         tone,

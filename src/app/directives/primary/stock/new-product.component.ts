@@ -30,7 +30,7 @@ class NewProductController {
 
   saved(product: Product): void {
     const { ui, i18n } = this.context;
-    ui.alert(i18n.t('stock.added', { name: fullName(product) }));
+    ui.alert(i18n.t('views.added', { name: fullName(product) }));
     ui.setWorkspace(this.workspace, 'stock', { id: product.id });
   }
 

@@ -3,9 +3,10 @@ import { mayCreate } from '../../../../domain/access/writing';
 import type { Product } from '../../../../domain/stock/product.schema';
 import type { Data } from '../../../services/data/data.service';
 import type { Followed } from '../../../services/data/type-data';
+import { isStockTab } from './catalogue.component';
 import template from './stock.html?raw';
 
-/** `stock`, `stock/new`, `stock/:id`, `stock/:id/clone` and `stock/:id/adjust`. */
+/** `stock`, its tabs such as `stock/low`, `stock/new`, `stock/:id`, `stock/:id/clone` and `stock/:id/adjust`. */
 class StockController {
   static $inject = ['data', '$scope'];
 
@@ -20,13 +21,14 @@ class StockController {
 
   get screen(): string {
     const mayAdd = mayCreate(this.data.user.profile, 'products');
-    if (!this.product) return this.id && mayAdd ? 'new' : 'catalogue';
+    if (!this.product) return this.id === 'new' && mayAdd ? 'new' : 'catalogue';
     if (this.product.record && this.action === 'adjust') return 'adjust';
     return this.product.record && this.action === 'clone' && mayAdd ? 'new' : 'product';
   }
 
   $onInit(): void {
-    if (this.id && this.id !== 'new') this.product = this.data.products.follow(this.id, this.$scope);
+    if (this.id && this.id !== 'new' && !isStockTab(this.id))
+      this.product = this.data.products.follow(this.id, this.$scope);
   }
 }
 

@@ -7,6 +7,7 @@ const stock: ComponentEntry = {
   icon: 'boxes-stacked',
   nav: 30,
   creates: [{ label: 'stock.new', path: 'stock/new', role: 'manager' }],
+  places: [{ label: 'stock.low', path: 'stock/low' }],
   load: () => import('./stock.module'),
 };
 

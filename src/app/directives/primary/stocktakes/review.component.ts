@@ -74,6 +74,7 @@ class ReviewController {
       title: this.stocktake.name,
       text: i18n.t('stocktakes.post.text', { value }),
       action: i18n.t('stocktakes.post'),
+      harmless: true,
     };
     if (await ui.confirm(question))
       await api.send('POST', path`stocktakes/${this.stocktake.id}/post`, { uncounted });

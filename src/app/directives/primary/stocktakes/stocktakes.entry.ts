@@ -5,6 +5,7 @@ export default {
   params: ['id', 'action'],
   role: 'employee',
   icon: 'clipboard-check',
+  under: 'stock',
   creates: [{ label: 'stocktakes.new', path: 'stocktakes/new', role: 'employee' }],
   load: () => import('./stocktakes.module'),
 } satisfies ComponentEntry;

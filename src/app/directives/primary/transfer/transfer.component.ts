@@ -1,4 +1,5 @@
 import type { IComponentOptions, IScope } from 'angular';
+import { mayCreate } from '../../../../domain/access/writing';
 import type { Order } from '../../../../domain/orders/order';
 import { isInTransit } from '../../../../domain/transfers/transfer';
 import { orderFields as field } from '../../../models/order-fields';
@@ -26,7 +27,12 @@ const TABLE: TableModel<Order> = {
       choices: [...field.status.choices, { value: 'sent', label: 'transfer.inTransit', tone: 'info' }],
     },
   ],
-  empty: { icon: 'truck-arrow-right', title: 'transfer.none', text: 'transfer.none.text' },
+  empty: {
+    icon: 'truck-arrow-right',
+    title: 'transfer.none',
+    text: 'transfer.none.text',
+    next: { label: 'transfer.new', path: 'transfer/new' },
+  },
 };
 
 /** `transfer` lists them, `transfer/new` starts one, and `transfer/:id` edits one. */
@@ -42,6 +48,10 @@ class TransferController {
     readonly data: Data,
     private readonly $scope: IScope,
   ) {}
+
+  get mayAddShop(): boolean {
+    return mayCreate(this.data.user.profile, 'shops');
+  }
 
   $onInit(): void {
     if (this.id && this.id !== 'new') this.edited = this.data.orders.follow(this.id, this.$scope);

@@ -5,6 +5,7 @@ export default {
   params: ['id'],
   role: 'employee',
   icon: 'truck-arrow-right',
+  under: 'stock',
   creates: [{ label: 'transfer.new', path: 'transfer/new', role: 'employee' }],
   load: () => import('./transfer.module'),
 } satisfies ComponentEntry;

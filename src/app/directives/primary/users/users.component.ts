@@ -73,6 +73,7 @@ class UsersController {
     else if (id === 'new' && this.mayAdd) this.screen = 'new';
     else if (id)
       [this.screen, this.followed] = ['item', this.context.data.of(this.tab.type).follow(id, this.$scope)];
+    if (this.screen === 'own') this.context.ui.setTitle(this.workspace, this.context.i18n.t('users.me'));
   }
 
   added({ id, key }: Row & { key?: string }): void {

@@ -5,7 +5,7 @@ export default {
   params: ['id'],
   role: 'customer',
   icon: 'note-sticky',
-  nav: 62,
+  nav: 80,
   creates: [{ label: 'notes.new', path: 'notes/new' }],
   load: () => import('./notes.module'),
 } satisfies ComponentEntry;

@@ -13,6 +13,7 @@ interface Holder {
 interface Ledger {
   kind: BalanceKind;
   balance: number;
+  owed: boolean;
   table: TableModel<BalanceEntry>;
 }
 
@@ -47,7 +48,9 @@ class StatementController {
     const { id, balances, balance: gift } = this.record;
     this.ledgers = KINDS.flatMap((kind) => {
       const balance = kind === 'gift' ? gift : balances?.[kind];
-      return balance === undefined ? [] : { kind, balance, table: tableOf(id, kind) };
+      return balance === undefined
+        ? []
+        : { kind, balance, owed: kind === 'account' && balance < 0, table: tableOf(id, kind) };
     });
   }
 }

@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import type { Data } from '../../../services/data/data.service';
 import { type FieldModel, isNumeric } from '../../../services/models/field-model';
 
 /** Messages by the path of their field: `lines.0.price`. */
@@ -7,9 +8,11 @@ export type Problems = Record<string, string | undefined>;
 /** The value of an entry that cannot be read. No schema accepts it, so it is never saved. */
 export const UNREADABLE = NaN;
 
+const MOST_SUGGESTIONS = 500;
+
 /** Holds the value and the message. The control for each kind reaches it by `require`. */
 export class InputController {
-  static $inject = ['$scope'];
+  static $inject = ['$scope', 'data'];
 
   field!: FieldModel;
   value: unknown;
@@ -18,9 +21,13 @@ export class InputController {
   onChange?: (locals: { value: unknown }) => void;
   /** What the control itself has to say, which goes before the form's message. */
   ownProblem = '';
+  suggestions: string[] = [];
   readonly id: string;
 
-  constructor($scope: IScope) {
+  constructor(
+    $scope: IScope,
+    private readonly data: Data,
+  ) {
     this.id = `input-${$scope.$id}`;
   }
 
@@ -37,6 +44,14 @@ export class InputController {
 
   get message(): string {
     return this.ownProblem || (this.problems?.[this.place] ?? '');
+  }
+
+  get listId(): string | undefined {
+    return this.field.suggest && `${this.id}-suggestions`;
+  }
+
+  suggest(): void {
+    this.suggestions = [...new Set(this.field.suggest?.(this.data))].sort().slice(0, MOST_SUGGESTIONS);
   }
 
   set(value: unknown): void {

@@ -2,7 +2,7 @@ import type { IComponentOptions, IDirective } from 'angular';
 import { mayChange, maySet } from '../../../../domain/access/writing';
 import type { RecordType, Stored } from '../../../../domain/records/record';
 import { recordSchemas } from '../../../../domain/records/schemas';
-import { type FieldModel, valueOf } from '../../../services/models/field-model';
+import { type FieldModel, isBlank, valueOf } from '../../../services/models/field-model';
 import type { FormModel, ModelContext } from '../../../services/models/record-model';
 import template from './item-field.html?raw';
 
@@ -15,6 +15,7 @@ class ItemFieldController {
   record?: Stored;
   form?: FormModel;
   value: unknown;
+  shown = false;
   editable = false;
   editing = false;
   edited = false;
@@ -34,6 +35,8 @@ class ItemFieldController {
     this.form ??= { type, sections: [{ fields: [field] }] };
     this.value = valueOf(field, record);
     this.editable = stored && mayChange(profile, type, record) && maySet(profile, type, field.name);
+    const saysSomething = !isBlank(this.value) || field.kind === 'boolean' || Boolean(field.blank);
+    this.shown = (field.when?.(record) ?? true) && (this.editable || saysSomething);
   }
 
   stop(): void {

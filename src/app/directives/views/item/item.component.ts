@@ -47,7 +47,7 @@ class ItemController {
     const { record, model, context } = this;
     if (!record) return;
     this.title = model.title(record, context);
-    this.chips = model.chips?.(record) ?? [];
+    this.chips = model.chips?.(record, context) ?? [];
     this.actions = [
       ...this.offered(model.actions, record),
       ...this.panels.flatMap(({ actions }) => this.offered(actions, { type: model.type, record })),

@@ -32,11 +32,13 @@ export function rowViews(
     record,
     cells: columns.map((column, index) => {
       const value = valueOf(column, record);
-      const [label, text] = [i18n.t(column.label), fieldText.of(column, value)];
+      const [label, plain] = [i18n.t(column.label), fieldText.of(column, value)];
+      const suffix = plain && column.suffix?.(record, i18n);
+      const text = suffix ? `${plain} ${suffix}` : plain;
       const old = cellsBefore.get(record.id)?.[index];
       if (old?.text === text && old.label === label) return old;
       const tone = fieldText.toneOf(column, value);
-      const align = `${isNumeric(column) ? 'money' : ''} ${text ? '' : 'cell-blank'} ${index ? '' : 'cell-first'}`;
+      const align = `${isNumeric(column) ? 'money' : ''} ${column.kind === 'moment' ? 'text-nowrap' : ''} ${text ? '' : 'cell-blank'} ${index ? '' : 'cell-first'}`;
       return { label, text, align, look: tone ? `chip chip-${tone}` : isBlank(value) ? 'text-muted' : '' };
     }),
   }));

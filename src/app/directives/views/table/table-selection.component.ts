@@ -28,9 +28,9 @@ class TableSelectionController {
     selection.add((await source.all(fullQuery)).items);
   }
 
-  /** The selection stays when the action fails, so that it can be tried again. */
+  /** The selection stays when the action fails or is called off, so that it can be tried again. */
   async run(action: Action<Row[]>): Promise<void> {
-    await action.run(this.table.selection.records, this.context);
+    if ((await action.run(this.table.selection.records, this.context)) === false) return;
     this.table.selection.clear();
     this.table.load();
   }

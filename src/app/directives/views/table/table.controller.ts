@@ -7,6 +7,7 @@ import type { FieldText } from '../../../services/models/field-text';
 import { permitted } from '../../../services/models/permitted';
 import type { ColumnModel, ModelContext, Row, TableModel } from '../../../services/models/record-model';
 import type { RecordNames } from '../../../services/models/record-names';
+import type { Destination } from '../../../services/ui/component-entry';
 import { fillPath, type WorkspaceName } from '../../../services/ui/workspace-path';
 import { LiveRows } from './live-rows';
 import { overMoments } from './row-filters';
@@ -14,13 +15,14 @@ import { type RowSource, sortParts, type TableQuery } from './row-source';
 import { type RowView, rowViews } from './row-views';
 import { Selection } from './selection';
 import { ServerRows } from './server-rows';
+import type { TableMemory } from './table-memory';
 
 const PAGE_SIZE = 50;
 /** The server is asked at most this often, however fast keys or changes come. */
 const ASK_EVERY_MS = 250;
 
 export class TableController {
-  static $inject = ['modelContext', 'fieldText', 'recordNames', '$scope', '$timeout'];
+  static $inject = ['modelContext', 'fieldText', 'recordNames', 'tableMemory', '$scope', '$timeout'];
 
   model!: TableModel;
   items?: Row[];
@@ -52,6 +54,7 @@ export class TableController {
     private readonly context: ModelContext,
     private readonly fieldText: FieldText,
     private readonly names: RecordNames,
+    private readonly memory: TableMemory,
     private readonly $scope: IScope,
     private readonly $timeout: ITimeoutService,
   ) {}
@@ -66,6 +69,11 @@ export class TableController {
 
   get selectable(): boolean {
     return permitted(this.context.data, this.model.bulk).length > 0;
+  }
+
+  get nextStep(): Destination | undefined {
+    const { next } = this.model.empty;
+    return next && permitted(this.context.data, [next])[0];
   }
 
   /** A row that lacks a value for its link opens nothing. */
@@ -105,6 +113,10 @@ export class TableController {
     const paged = !this.given && Boolean(model.path ?? (model.type && ruleOf(model.type).paged));
     const live = (): Row[] => (this.given || !model.type ? (this.items ?? []) : data.of(model.type).array);
     this.query.sort = model.sort;
+    Object.assign(
+      this,
+      this.memory.recall(model.name, () => ({ query: this.query, offset: this.offset })),
+    );
     this.source = paged
       ? new ServerRows(model, () => this.params, api)
       : new LiveRows(live, model, this.fieldText, i18n);
