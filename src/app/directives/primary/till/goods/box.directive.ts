@@ -22,6 +22,12 @@ export const tillBox = (): IDirective => ({
       box.value += held;
       box.dispatchEvent(new Event('input', { bubbles: true }));
     };
+    const hold = (event: Event, text: string): void => {
+      event.preventDefault();
+      held += text;
+      clearTimeout(timer);
+      timer = window.setTimeout(release, HOLD_MS);
+    };
     // Ahead of `mngr-scan`, which notes what the box holds as a code begins.
     const beforeKey = (event: KeyboardEvent): void => {
       if (event.key === 'Shift') return;
@@ -33,6 +39,8 @@ export const tillBox = (): IDirective => ({
     addEventListener('keydown', beforeKey, true);
     box.addEventListener('keydown', (event) => {
       if (event.key === 'Enter') release();
+      // Once one key is held, the browser is spared making text of the rest.
+      if (held && event.key.length === 1 && !event.ctrlKey && !event.metaKey) hold(event, event.key);
       if (held) return;
       scope.$eval(String(attributes.tillBox), { event });
       if (event.defaultPrevented) scope.$apply();
@@ -40,10 +48,7 @@ export const tillBox = (): IDirective => ({
     box.addEventListener('beforeinput', (event) => {
       // An on-screen keyboard or a dead key must see its own text arrive.
       if (box.value || event.inputType !== 'insertText' || event.data !== last?.key) return release();
-      event.preventDefault();
-      held += event.data;
-      clearTimeout(timer);
-      timer = window.setTimeout(release, HOLD_MS);
+      hold(event, event.data);
     });
     // `mngr-scan` takes a code out of a field by putting its value back, and so takes what is held too.
     box.addEventListener('input', () => (held = ''));
