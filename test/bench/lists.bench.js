@@ -3,11 +3,13 @@ import { copyOrders } from './copies.js';
 import { count, ms, percentile, timings } from './figures.js';
 
 const filter = (field, value) => `filters=${encodeURIComponent(JSON.stringify([{ field, op: '=', value }]))}`;
+// The app stops counting at 10,000.
 const PAGES = {
-  'newest first': '',
-  'by total': 'sort=-total',
-  'of one type': filter('type', 'sale'),
-  'by number': 'q=%234242',
+  'newest first': 'countTo=10000',
+  'by total': 'countTo=10000&sort=-total',
+  'of one type': `countTo=10000&${filter('type', 'sale')}`,
+  'by number': 'countTo=10000&q=%234242',
+  'with an exact total': '',
 };
 
 export default async function lists(report) {
@@ -19,7 +21,7 @@ export default async function lists(report) {
     copyOrders(business, size);
     await business.start();
     for (const [name, query] of Object.entries(PAGES)) {
-      const samples = await timings(50, () => business.ask('GET', `/orders?limit=50&countTo=10000&${query}`));
+      const samples = await timings(200, () => business.ask('GET', `/orders?limit=50&${query}`));
       report(`A page of ${count(size)} orders, ${name}, p50`, ms(percentile(samples, 50)));
     }
   }

@@ -77,7 +77,7 @@ async function measure(report, size) {
     ms(await p50(200, (n) => search(productName(n).split(' ')[1]))),
     target,
   );
-  const page = await p50(200, () => business.ask('GET', '/products?limit=50&countTo=10000'));
+  const page = await p50(200, () => business.ask('GET', '/products?limit=50'));
   say('a page of products, p50', ms(page));
   await stopAll();
   return { 'A sale': sale, 'A page of products': page };

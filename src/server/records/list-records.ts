@@ -10,6 +10,7 @@ import type { Books } from '../books/books';
 import type { Reader, Rows } from '../books/reader';
 import { isShuttered } from '../front/mode';
 import { findProducts } from '../stock/product-finder';
+import { totalOf } from './table-totals';
 
 /** Words from a search box are text, never a pattern. */
 export const containing = (column: RawBuilder<unknown>, word: string): Expression<SqlBool> =>
@@ -143,6 +144,11 @@ export async function listRecords(
   const items = (await books.select(type, page)).flatMap((record) => seenBy(viewer, type, record) ?? []);
   if (items.length < query.limit && (items.length > 0 || query.offset === 0))
     return { items, total: query.offset + items.length };
+  const audience = widestAudience(viewer, type);
+  const isWholeTable =
+    conditions.length === 0 && (type === 'products' || (type === 'orders' && audience === 'manager'));
+  if (audience && isWholeTable && countTo === undefined)
+    return { items, total: await totalOf(books, type, RANK[audience]) };
   const counted = rows.select(sql`1`.as('one')).$if(countTo !== undefined, (all) => all.limit(countTo ?? 0));
   const { total } = await reader.sql
     .selectFrom(counted.as('counted'))
