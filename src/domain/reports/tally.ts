@@ -50,17 +50,13 @@ function measuresOf(order: Order, lines: OrderLine[]): Measures {
   const isSale = order.type === 'sale';
   const total = sum((line) => line.total);
   return {
-    ...{
-      orders: Number(isSale),
-      milli: sum(({ quantity }) => toMilli(isSale ? quantity : -quantity)),
-      returned: isSale ? 0 : -total,
-    },
-    ...{
-      discounted: sum((line) => line.discounted),
-      tax: sum((line) => line.tax),
-      total,
-      cost: sum((line) => line.cost ?? 0),
-    },
+    orders: Number(isSale),
+    milli: sum(({ quantity }) => toMilli(isSale ? quantity : -quantity)),
+    returned: isSale ? 0 : -total,
+    discounted: sum((line) => line.discounted),
+    tax: sum((line) => line.tax),
+    total,
+    cost: sum((line) => line.cost ?? 0),
   };
 }
 
@@ -90,7 +86,11 @@ export function tradeTallies(
 
   const grouped = (dimension: Dimension, keyOf: (line: OrderLine) => string): Tally[] => {
     const groups = new Map<string, OrderLine[]>();
-    for (const line of order.lines) groups.set(keyOf(line), [...(groups.get(keyOf(line)) ?? []), line]);
+    for (const line of order.lines) {
+      const group = groups.get(keyOf(line));
+      if (group) group.push(line);
+      else groups.set(keyOf(line), [line]);
+    }
     return [...groups].map(([key, lines]) => ({ ...place, dimension, key, ...measuresOf(order, lines) }));
   };
   const seller =

@@ -17,7 +17,7 @@ async function tallySome(tx: Tx, most: number): Promise<boolean> {
   await new TallySums()
     .add(await talliesOfTrade(tx, orders))
     .add(ledgers.tallies)
-    .store(tx.sql);
+    .store(tx);
   await tx.sql
     .deleteFrom('untallied')
     .where('number', '<=', numbers.at(-1) ?? 0)

@@ -17,6 +17,6 @@ export default {
     await addUntallied(tx, completed);
     const sums = new TallySums();
     for (const change of changes) sums.add(await bookSpending(tx, change));
-    if (sums.rows.size > 0) await sums.store(tx.sql);
+    if (sums.rows.size > 0) await sums.store(tx);
   },
 } satisfies Watcher<'orders'>;

@@ -10,5 +10,5 @@ export default {
         (sums, { before, after }) => sums.add(shiftTallies(after)).add(shiftTallies(before), -1),
         new TallySums(),
       )
-      .store(tx.sql),
+      .store(tx),
 } satisfies Watcher<'shifts'>;

@@ -1,9 +1,22 @@
 import { sql } from 'kysely';
 import { MEASURES, type Tally } from '../../domain/reports/tally';
-import { inChunks } from '../db/database';
-import type { Sql, Tables } from '../db/tables';
+import { type Connection, preparedForRows } from '../db/prepared';
+import type { Tables } from '../db/tables';
 
 export type TallyRow = Tables['tallies'];
+
+const ADDED = Object.fromEntries(
+  MEASURES.map((name) => [name, sql`${sql.ref(`tallies.${name}`)} + ${sql.ref(`excluded.${name}`)}`]),
+);
+
+const addToTallies = preparedForRows((db, rows) =>
+  db
+    .insertInto<keyof Tables>('tallies')
+    .values(rows)
+    .onConflict((conflict) =>
+      conflict.columns(['dimension', 'grain', 'period', 'shop_id', 'key']).doUpdateSet(ADDED),
+    ),
+);
 
 /** Adds tallies up into the rows of the `tallies` table. */
 export class TallySums {
@@ -46,18 +59,7 @@ export class TallySums {
     return [...this.rows.values()].filter((row) => MEASURES.some((name) => row[name] !== 0));
   }
 
-  async store(db: Sql): Promise<void> {
-    const added = Object.fromEntries(
-      MEASURES.map((name) => [name, sql`${sql.ref(`tallies.${name}`)} + ${sql.ref(`excluded.${name}`)}`]),
-    );
-    for (const rows of inChunks(this.nonZero, 100)) {
-      await db
-        .insertInto('tallies')
-        .values(rows)
-        .onConflict((conflict) =>
-          conflict.columns(['dimension', 'grain', 'period', 'shop_id', 'key']).doUpdateSet(added),
-        )
-        .execute();
-    }
+  store(on: Connection): Promise<void> {
+    return addToTallies(on, this.nonZero);
   }
 }
