@@ -11,7 +11,9 @@ describe('reports', () => {
     const page = new ViewsPage(await shop.open('admin', '/'));
     await page.see('.report-figures .card', 'Takings $0.00');
     await admin.post('/api/orders', {
-      ...{ id: randomUUID(), type: 'sale', shopId: shop.id },
+      id: randomUUID(),
+      type: 'sale',
+      shopId: shop.id,
       lines: [{ productId: tea.id, quantity: 2 }],
       payments: [{ method: 'card', amount: 500 }],
     });

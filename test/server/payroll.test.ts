@@ -19,7 +19,11 @@ async function hire(terms = {}, role = 'employee') {
     shop.admin.post('/timesheets/missed', hours(startedAt, endedAt, more));
   const order = (more = {}) => shop.order({ type: 'payroll', personId: person.id, ...MARCH, ...more });
   return {
-    ...{ person, rate, hours, work, order },
+    person,
+    rate,
+    hours,
+    work,
+    order,
     tenHours: (day) => work(`2025-03-${day}T08:00:00Z`, `2025-03-${day}T18:00:00Z`),
     pay: (more?) => shop.admin.post('/orders', order(more)),
     preview: async () =>

@@ -84,22 +84,18 @@ describe('an offline sale', () => {
     const { token } = await manager.post(`/tills/${opened.till.id}/register`);
     let receiptNumber = 0;
     const printed = (price, line = {}, more = {}) => ({
-      ...{
-        version: 1,
-        id: randomUUID(),
-        tillId: opened.till.id,
-        shiftId: opened.shift.id,
-        receiptNumber: ++receiptNumber,
-        cashierId: clerk.id,
-      },
-      ...{
-        soldAt: new Date().toISOString(),
-        pricesIncludeTax: false,
-        cashStep: 1,
-        taxes: [],
-        payments: [cash(price)],
-        total: price,
-      },
+      version: 1,
+      id: randomUUID(),
+      tillId: opened.till.id,
+      shiftId: opened.shift.id,
+      receiptNumber: ++receiptNumber,
+      cashierId: clerk.id,
+      soldAt: new Date().toISOString(),
+      pricesIncludeTax: false,
+      cashStep: 1,
+      taxes: [],
+      payments: [cash(price)],
+      total: price,
       lines: [{ productId: opened.productId, name: 'Item', taxIds: [], quantity: 1, price, ...line }],
       ...more,
     });

@@ -7,8 +7,14 @@ export type PayLine = Omit<OrderLine, 'id'>;
 
 /** There are no goods to wait for, so payment alone completes the order. */
 const figures = (quantity: number, price: Money, total: Money): Omit<PayLine, 'name'> => ({
-  ...{ quantity, fulfilled: quantity, price, total },
-  ...{ gross: total, discounted: ZERO, tax: ZERO, taxes: [] },
+  quantity,
+  fulfilled: quantity,
+  price,
+  total,
+  gross: total,
+  discounted: ZERO,
+  tax: ZERO,
+  taxes: [],
 });
 
 /** The total comes from the minutes, rounded once; the hours and the rate on show are rounded for reading. */

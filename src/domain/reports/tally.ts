@@ -164,8 +164,14 @@ export function paymentTallies(place: Place, orderType: string, method: string, 
 }
 
 const AGAINST_STOCK: Record<string, Account | undefined> = {
-  ...{ sale: 'goods', return: 'goods', correction: 'corrections', adjustment: 'shrink', count: 'shrink' },
-  ...{ opening: 'opening', receipt: 'suppliers', transfer: 'transit' },
+  sale: 'goods',
+  return: 'goods',
+  correction: 'corrections',
+  adjustment: 'shrink',
+  count: 'shrink',
+  opening: 'opening',
+  receipt: 'suppliers',
+  transfer: 'transit',
 };
 
 export function movementTallies(

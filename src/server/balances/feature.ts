@@ -52,8 +52,13 @@ export default {
           .select(({ fn }) => fn.countAll<number>().as('total'))
           .executeTakeFirstOrThrow();
         const items = rows.map(({ n, at, kind, amount, balance, order_id, number }) => ({
-          ...{ id: String(n), at, kind: kind as BalanceKind, amount, balance },
-          ...{ orderId: order_id, orderNumber: number ?? undefined },
+          id: String(n),
+          at,
+          kind: kind as BalanceKind,
+          amount,
+          balance,
+          orderId: order_id,
+          orderNumber: number ?? undefined,
         }));
         return { items, total };
       },

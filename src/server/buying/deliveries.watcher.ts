@@ -23,15 +23,18 @@ export default {
       }
       const { timezone } = await tx.business();
       await tx.put('events', {
-        ...{
-          id,
-          kind: 'delivery',
-          title: `${after.party?.name} #${after.number}`,
-          shopId: after.shopId,
-          about: { type: 'orders', id: after.id },
-        },
-        ...{ startsAt: momentOf(`${day}T00:00`, timezone), allDay: true, timezone, skipped: [] },
-        ...{ organiser: after.madeBy, users: [after.madeBy.id], replies: {} },
+        id,
+        kind: 'delivery',
+        title: `${after.party?.name} #${after.number}`,
+        shopId: after.shopId,
+        about: { type: 'orders', id: after.id },
+        startsAt: momentOf(`${day}T00:00`, timezone),
+        allDay: true,
+        timezone,
+        skipped: [],
+        organiser: after.madeBy,
+        users: [after.madeBy.id],
+        replies: {},
       });
     }
   },

@@ -44,23 +44,23 @@ export class PastDay {
     const id = randomUUID();
     this.orders.push({
       ...fields,
-      ...{ id, seq: 0, number: 0, revision: 1, status: 'completed' },
-      ...{
-        shopId: this.shop.id,
-        pricesIncludeTax: this.shop.pricesIncludeTax,
-        day: this.day,
-        soldAt: at,
-        createdAt: at,
-      },
-      ...{
-        paid: fields.total,
-        change: ZERO,
-        rounding: ZERO,
-        madeBy: by,
-        editedBy: [],
-        users: [],
-        approvalReasons: [],
-      },
+      id,
+      seq: 0,
+      number: 0,
+      revision: 1,
+      status: 'completed',
+      shopId: this.shop.id,
+      pricesIncludeTax: this.shop.pricesIncludeTax,
+      day: this.day,
+      soldAt: at,
+      createdAt: at,
+      paid: fields.total,
+      change: ZERO,
+      rounding: ZERO,
+      madeBy: by,
+      editedBy: [],
+      users: [],
+      approvalReasons: [],
       payments: [{ id: randomUUID(), method, amount: fields.total, at }],
       history: [{ at, by, event: 'completed' }],
     });
@@ -69,16 +69,18 @@ export class PastDay {
 
   move({ at, by }: Moment, { productId, kind, quantity, value, orderId, reason }: Movement): void {
     this.movements.push({
-      ...{ at, day: this.day, shop_id: this.shop.id, actor_id: by.id, actor_name: by.name },
-      ...{
-        product_id: productId,
-        kind,
-        milli: toMilli(quantity),
-        reserved_milli: 0,
-        value,
-        order_id: orderId,
-        reason,
-      },
+      at,
+      day: this.day,
+      shop_id: this.shop.id,
+      actor_id: by.id,
+      actor_name: by.name,
+      product_id: productId,
+      kind,
+      milli: toMilli(quantity),
+      reserved_milli: 0,
+      value,
+      order_id: orderId,
+      reason,
     });
   }
 
@@ -87,8 +89,15 @@ export class PastDay {
     await tx.putMany('orders', this.orders, new Map());
     const payments = this.orders.flatMap(({ id: order_id, type, day, shopId, madeBy, payments: paid }) =>
       paid.map(({ id, at, method, amount }) => ({
-        ...{ id, at, method, amount, day, order_id },
-        ...{ order_kind: type, shop_id: shopId, actor_id: madeBy.id },
+        id,
+        at,
+        method,
+        amount,
+        day,
+        order_id,
+        order_kind: type,
+        shop_id: shopId,
+        actor_id: madeBy.id,
       })),
     );
     for (const rows of inChunks(payments)) await tx.sql.insertInto('payments').values(rows).execute();

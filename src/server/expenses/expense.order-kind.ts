@@ -16,7 +16,11 @@ export default {
     );
     // There are no goods to wait for, so payment alone completes it.
     const lines = priced.lines.map(({ source: { name, quantity, price }, ...figures }, index) => ({
-      ...{ id: `line-${index + 1}`, name, quantity, price, fulfilled: quantity },
+      id: `line-${index + 1}`,
+      name,
+      quantity,
+      price,
+      fulfilled: quantity,
       ...figures,
     }));
     Object.assign(order, { ...priced, lines, users: [order.madeBy.id] });

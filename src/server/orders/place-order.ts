@@ -20,11 +20,30 @@ export async function startOrder(tx: Tx, { id, type, shopId, note }: OrderInput)
   if (!seenBy(tx.actor, 'shops', shop))
     throw recordErrors.unknown_reference({ field: 'shopId' }).at('shopId');
   const order: Order = {
-    ...{ id, type, shopId, note, seq: 0, createdAt: tx.now, soldAt: tx.now, day: '' },
-    ...{ number: await tx.nextNumber('orders'), status: 'draft', revision: 1, channel: 'office' },
-    ...{ lines: [], ...totalsOf([], []), pricesIncludeTax: shop.pricesIncludeTax },
-    ...{ payments: [], paid: ZERO, change: ZERO, rounding: ZERO },
-    ...{ madeBy: tx.by, editedBy: [], users: [], approvalReasons: [], history: [] },
+    id,
+    type,
+    shopId,
+    note,
+    seq: 0,
+    createdAt: tx.now,
+    soldAt: tx.now,
+    day: '',
+    number: await tx.nextNumber('orders'),
+    status: 'draft',
+    revision: 1,
+    channel: 'office',
+    lines: [],
+    ...totalsOf([], []),
+    pricesIncludeTax: shop.pricesIncludeTax,
+    payments: [],
+    paid: ZERO,
+    change: ZERO,
+    rounding: ZERO,
+    madeBy: tx.by,
+    editedBy: [],
+    users: [],
+    approvalReasons: [],
+    history: [],
   };
   const working = { tx, order, shop };
   dateOrder(working, tx.now);

@@ -33,8 +33,11 @@ export async function previewPayRun(reader: Reader, dates: Period): Promise<PayP
     if (lines.length === 0 && warnings.length === 0) continue;
     if (!person.active || !holds(person, 'employee')) warnings.push('inactive');
     previews.push({
-      ...{ person: { id: person.id, name: person.name }, ...time, warnings },
-      ...{ salaryDays: period.salaryDays.length, total: sumOf(lines, ({ total }) => total) },
+      person: { id: person.id, name: person.name },
+      ...time,
+      warnings,
+      salaryDays: period.salaryDays.length,
+      total: sumOf(lines, ({ total }) => total),
     });
   }
   return previews;

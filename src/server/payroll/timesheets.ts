@@ -21,8 +21,11 @@ type Sheet = Omit<Unsaved<Timesheet>, keyof Hours | 'day' | 'minutes' | 'status'
 type Typed = z.output<typeof correctionSchema>;
 
 const blankSheet = (id: string, shopId: string, person: Named): Sheet => ({
-  ...{ id, shopId, person: { id: person.id, name: person.name } },
-  ...{ users: [person.id], corrections: [] },
+  id,
+  shopId,
+  person: { id: person.id, name: person.name },
+  users: [person.id],
+  corrections: [],
 });
 
 const hoursIn = ({ startedAt, endedAt, breakMinutes }: Hours): Hours => ({

@@ -38,7 +38,8 @@ async function profitLines(books: Books, span: Span): Promise<Map<string, number
 
 const NAMES: Record<string, string | undefined> = {
   ...Object.fromEntries(ACCOUNT_NAMES.map((account) => [account, ACCOUNTS[account][1]])),
-  ...{ gross: 'Gross profit', profit: 'Profit' },
+  gross: 'Gross profit',
+  profit: 'Profit',
 };
 
 export const profitReport = reportRoute({

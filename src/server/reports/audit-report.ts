@@ -80,8 +80,15 @@ export const auditReport = reportRoute({
         );
     }
     const items = rows.map(({ n, at, actor_name, action, type: changed, record_id, before, after }) => ({
-      ...{ key: String(n), at, by: actor_name, action, type: changed },
-      ...{ recordId: record_id, name: names.get(record_id) ?? '', before, after },
+      key: String(n),
+      at,
+      by: actor_name,
+      action,
+      type: changed,
+      recordId: record_id,
+      name: names.get(record_id) ?? '',
+      before,
+      after,
     }));
     return { items, total };
   },

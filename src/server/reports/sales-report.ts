@@ -69,8 +69,15 @@ const figuresOf = ({
   total,
   cost,
 }: Measures): Record<string, number> => ({
-  ...{ orders, quantity: fromMilli(milli), discounted, returned, tax, total },
-  ...{ net: total - tax, cost, margin: total - tax - cost },
+  orders,
+  quantity: fromMilli(milli),
+  discounted,
+  returned,
+  tax,
+  total,
+  net: total - tax,
+  cost,
+  margin: total - tax - cost,
 });
 
 export const salesReport = reportRoute({
@@ -105,7 +112,9 @@ export const salesReport = reportRoute({
     const sums = async (span: Span): Promise<Measures> => addedUp(await readTallies(books, 'channel', span));
     // A tender has no goods of its own, so it has no tax, cost or margin.
     const items = page.map((row) => ({
-      ...{ key: row.key, name: names && (names.get(row.key) ?? ''), previous: before.get(row.key) ?? 0 },
+      key: row.key,
+      name: names && (names.get(row.key) ?? ''),
+      previous: before.get(row.key) ?? 0,
       ...(by === 'tender'
         ? { orders: row.orders, returned: row.returned, total: row.total }
         : figuresOf(row)),

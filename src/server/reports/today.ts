@@ -53,7 +53,11 @@ export async function today(books: Books, shopId: string | undefined): Promise<T
   const takenIn = (rows: typeof hours, hour: number): number =>
     addedUp(rows.filter((row) => row.hour === hour)).total;
   return {
-    ...{ day, takings: total, sales: orders, net: total - tax, margin: total - tax - cost },
+    day,
+    takings: total,
+    sales: orders,
+    net: total - tax,
+    margin: total - tax - cost,
     lastWeek: addedUp(before).total,
     lastWeekSoFar: addedUp(before.filter(({ hour }) => hour <= Number(now.slice(11, 13)))).total,
     averageBasket: orders && fractionOf(asMoney(total + returned), 1, orders),

@@ -52,8 +52,14 @@ export async function addCount(
   await tx.sql
     .insertInto('stocktake_counts')
     .values({
-      ...{ id: count.id, stocktake_id: id, product_id: product.id, name, at },
-      ...{ actor_id: tx.actor.id, actor_name: tx.actor.name, milli: toMilli(count.quantity) },
+      id: count.id,
+      stocktake_id: id,
+      product_id: product.id,
+      name,
+      at,
+      actor_id: tx.actor.id,
+      actor_name: tx.actor.name,
+      milli: toMilli(count.quantity),
       book_milli: toMilli(levelIn(product, shopId).onHand) - since,
       ledger_mark: await ledgerMark(tx),
     })
@@ -114,8 +120,13 @@ export async function listCounts(
     .execute();
   const { total } = await own.select(({ fn }) => fn.countAll<number>().as('total')).executeTakeFirstOrThrow();
   const items = rows.map((row) => ({
-    ...{ id: row.id, productId: row.product_id, name: row.name, by: row.actor_name, at: row.at },
-    ...{ quantity: fromMilli(row.milli), total: fromMilli(row.total ?? 0) },
+    id: row.id,
+    productId: row.product_id,
+    name: row.name,
+    by: row.actor_name,
+    at: row.at,
+    quantity: fromMilli(row.milli),
+    total: fromMilli(row.total ?? 0),
   }));
   return { items, total };
 }

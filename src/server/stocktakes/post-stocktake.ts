@@ -38,7 +38,10 @@ export async function postBatch(tx: Tx, id: string, size = BATCH): Promise<Stock
       .map((line) => ({ productId: line.id, kind: 'count', quantity: line.difference, reason })),
   );
   const rows = lines.map((line) => ({
-    ...{ stocktake_id: id, product_id: line.id, name: line.name, value: line.value },
+    stocktake_id: id,
+    product_id: line.id,
+    name: line.name,
+    value: line.value,
     expected_milli: toMilli(line.expected),
     counted_milli: line.counted === null ? null : toMilli(line.counted),
     milli: toMilli(line.difference),

@@ -26,23 +26,19 @@ export default {
       run: openShift,
     }),
     tillRoute({
-      ...{
-        path: 'shifts/:id/moves',
-        summary: 'Pays cash into the drawer or out of it',
-        type,
-        action: 'move',
-        body: drawerMoveSchema,
-      },
+      path: 'shifts/:id/moves',
+      summary: 'Pays cash into the drawer or out of it',
+      type,
+      action: 'move',
+      body: drawerMoveSchema,
       run: (tx, move, id) => moveDrawer(tx, id, move),
     }),
     tillRoute({
-      ...{
-        path: 'shifts/:id/close',
-        summary: 'Closes a shift with a count of its drawer',
-        type,
-        action: 'close',
-        body: closeShiftSchema,
-      },
+      path: 'shifts/:id/close',
+      summary: 'Closes a shift with a count of its drawer',
+      type,
+      action: 'close',
+      body: closeShiftSchema,
       run: (tx, count, id) => closeShift(tx, id, count),
     }),
     route({

@@ -31,8 +31,15 @@ export default {
       if (!product)
         throw recordErrors.unknown_reference({ field: 'productId' }).at(`lines.${index}.productId`);
       const line = drawn.get(productId) ?? {
-        ...{ id: `line-${drawn.size + 1}`, productId, name: fullName(product), sku: product.sku },
-        ...{ unit: product.unit, quantity: 0, fulfilled: 0, taxes: [], ...UNPRICED },
+        id: `line-${drawn.size + 1}`,
+        productId,
+        name: fullName(product),
+        sku: product.sku,
+        unit: product.unit,
+        quantity: 0,
+        fulfilled: 0,
+        taxes: [],
+        ...UNPRICED,
       };
       drawn.set(productId, { ...line, quantity: addQuantities(line.quantity, quantity) });
     }

@@ -7,8 +7,11 @@ describe('the audit trail', () => {
   let bench: Bench;
   const i18n = (): I18n => bench.injector.get('i18n');
   const entry = (action: string, type: string, before?: object, after?: object) => ({
-    ...{ key: '1', action, type },
-    ...{ before: before ? JSON.stringify(before) : null, after: after ? JSON.stringify(after) : null },
+    key: '1',
+    action,
+    type,
+    before: before ? JSON.stringify(before) : null,
+    after: after ? JSON.stringify(after) : null,
   });
   const changes = (type: string, before?: object, after?: object) =>
     changeTexts(

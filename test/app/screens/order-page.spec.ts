@@ -7,17 +7,15 @@ const line = { id: 'l', name: 'Cheddar', unit: 'kg', quantity: 0.5, fulfilled: 0
 /** As an outsider gets it: with no `madeBy`. */
 const order = (fields: object) =>
   stored('order', {
-    ...{
-      number: 7,
-      soldAt: at,
-      subtotal: 1000,
-      tax: 80,
-      total: 1080,
-      paid: 0,
-      rounding: 0,
-      taxes: [],
-      payments: [],
-    },
+    number: 7,
+    soldAt: at,
+    subtotal: 1000,
+    tax: 80,
+    total: 1080,
+    paid: 0,
+    rounding: 0,
+    taxes: [],
+    payments: [],
     lines: [{ ...line, gross: 1000, tax: 80, total: 1080 }],
     history: [{ event: 'created', at }],
     ...fields,

@@ -15,7 +15,12 @@ import { type Product, productSchema } from '../../../src/domain/stock/product.s
 
 const product = (id: string, fields: object = {}): Product => ({
   ...productSchema.parse({ name: `Item ${id}`, sku: id, price: 100, ...fields }),
-  ...{ id, seq: 1, createdAt: '', stock: 0, levels: {}, availableIn: [] },
+  id,
+  seq: 1,
+  createdAt: '',
+  stock: 0,
+  levels: {},
+  availableIn: [],
 });
 
 describe('The counter', () => {
@@ -68,7 +73,9 @@ describe('The counter', () => {
   it('says how much cash to hand over after a sale, a refund or an exchange', () => {
     const i18n = new I18n({ business: null }, undefined);
     const paid = (total: number, payments: Record<string, number>, change = 0) => ({
-      ...{ status: 'completed', total, change },
+      status: 'completed',
+      total,
+      change,
       payments: Object.entries(payments).map(([method, amount]) => ({ method, amount })),
     });
     expect(

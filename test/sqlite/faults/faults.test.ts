@@ -76,7 +76,10 @@ async function furnish({ env, server, admin, shopId }, model) {
   }
   let days = 0;
   return {
-    ...{ model, shopId, personId, products },
+    model,
+    shopId,
+    personId,
+    products,
     shopper: await server.signIn('customer@example.com'),
     supplierId: (await admin.post('/suppliers', { name: 'Mill' })).id,
     toShopId: (await admin.post('/shops', { name: 'Cellar', stockroom: true })).id,

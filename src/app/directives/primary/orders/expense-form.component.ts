@@ -41,7 +41,9 @@ class ExpenseFormController {
     this.revision = order?.revision;
     this.initial = order && {
       ...expenseInputOf(order),
-      ...{ shopId: order.shopId, note: order.note, dueOn: editing ? order.dueOn : undefined },
+      shopId: order.shopId,
+      note: order.note,
+      dueOn: editing ? order.dueOn : undefined,
     };
     const { items } = await context.api
       .get<{ items: string[] }>('expenses/categories')
