@@ -10,27 +10,16 @@ function whenReady(done) {
   look();
 }
 
-/**
- * Runs in the page: the `time` from the next `key` to the end of the frame that shows `text` in `css`, and how much
- * of it the handled key spent `waiting` for a frame to begin.
- */
+/** Runs in the page: from the next `key` to the end of the frame that shows `text` in `css`. */
 function timeNext(key, css, text) {
   window.timing = new Promise((resolve) => {
     const listen = ({ key: pressed, timeStamp }) => {
       if (pressed !== key) return;
       removeEventListener('keydown', listen, true);
-      let handledAt, waiting;
-      // Added last, so it runs after the till has taken the scan.
-      document.addEventListener('keydown', () => (handledAt = performance.now()), {
-        capture: true,
-        once: true,
-      });
-      const look = () => {
-        waiting ??= performance.now() - handledAt;
-        if ([...document.querySelectorAll(css)].some((node) => node.textContent.includes(text)))
-          setTimeout(() => resolve({ time: performance.now() - timeStamp, waiting }));
-        else requestAnimationFrame(look);
-      };
+      const look = () =>
+        [...document.querySelectorAll(css)].some((node) => node.textContent.includes(text))
+          ? setTimeout(() => resolve(performance.now() - timeStamp))
+          : requestAnimationFrame(look);
       requestAnimationFrame(look);
     };
     addEventListener('keydown', listen, true);
@@ -68,23 +57,16 @@ async function measure(report, size, scanTarget) {
       return driver.executeAsyncScript((done) => window.timing.then(done));
     };
     const [ENTER, ESCAPE] = ['\uE007', '\uE00C'];
-    const [searches, scans, unwaited, reloads] = [[], [], [], []];
+    const [searches, scans, reloads] = [[], [], []];
     // Each of these is the only product that holds its number, so the whole catalogue is read.
     for (let n = size - 30; n < size; n++) {
       const [start, last] = [String(n).slice(0, -1), String(n).slice(-1)];
       await box.sendKeys(start);
-      searches.push((await timed(last, last, '.till-tile:only-child', productName(n))).time);
+      searches.push(await timed(last, last, '.till-tile:only-child', productName(n)));
       await box.sendKeys(ESCAPE);
     }
     for (let n = 0; n < 200; n++) {
-      const { time, waiting } = await timed(
-        productBarcode(n * 211) + ENTER,
-        'Enter',
-        '.till-line',
-        productName(n * 211),
-      );
-      scans.push(time);
-      unwaited.push(time - waiting);
+      scans.push(await timed(productBarcode(n * 211) + ENTER, 'Enter', '.till-line', productName(n * 211)));
     }
     for (let round = 0; round < 3; round++) {
       await driver.navigate().refresh();
@@ -92,7 +74,6 @@ async function measure(report, size, scanTarget) {
     }
     report('Scan to painted line, baskets of 1 to 200 lines, p50', ms(percentile(scans, 50)));
     report('Scan to painted line, baskets of 1 to 200 lines, p95', ms(percentile(scans, 95)), scanTarget);
-    report('The same less the wait for a frame to begin, p95', ms(percentile(unwaited, 95)));
     report('Key to painted search results, p95', ms(percentile(searches, 95)), size > 50_000 ? '' : '50 ms');
     report(
       'Reload to a ready till, on a registered device, p50',

@@ -13,6 +13,7 @@ import { Feedback } from '../services/ui/feedback.service';
 import { Ui } from '../services/ui/ui.service';
 import { UnsavedWork } from '../services/ui/unsaved-work.service';
 import { mngrAutofocus } from './autofocus.directive';
+import { mngrHides } from './hides.directive';
 import { mngrMenu } from './menu.directive';
 import { mngrModal } from './modal.directive';
 import { routes } from './routes';
@@ -31,6 +32,6 @@ export default angular
   .service({ log: Log, signInPrompt: SignInPrompt })
   .factory({ interceptor })
   .filter({ ...localeFilters, mngrLinkTo })
-  .directive({ mngrAutofocus, mngrMenu, mngrModal, mngrShortcut, mngrSingleClick })
+  .directive({ mngrAutofocus, mngrHides, mngrMenu, mngrModal, mngrShortcut, mngrSingleClick })
   // They have to be listening before the first route is matched and the first person is known.
   .run(['ui', 'signInPrompt', angular.noop]).name;

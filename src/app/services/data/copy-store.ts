@@ -3,27 +3,29 @@ import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
 import type { RecordType } from '../../../domain/records/record';
 
 const COPIES = 'mngr-copies';
+const RECORDS_IN_A_PAGE = 5000;
 
-/** The records that changed after `from` and up to `to`. One text reads far faster than a row for each. */
-export interface Part {
+/** The records that changed after `from` and up to `to`. */
+interface Part<Lines> {
   owner: string;
   from: number;
   to: number;
-  /** A record's JSON on each line. */
-  lines: string;
+  lines: Lines;
   removed: string[];
 }
 
-type Parts = [whole?: Part, changes?: Part];
+/** Pages of text with a record's JSON on each line. One is parsed while the later ones are still coming off the disk. */
+export type ReadPart = Part<Promise<string>[]>;
+type ReadParts = [whole?: ReadPart, changes?: ReadPart];
 
-/** A blob comes back in a fraction of the time that so long a string takes. An earlier build stored the string. */
-type StoredPart = Omit<Part, 'lines'> & { lines: Blob | string };
+/** Blobs read far faster than a row for each record, or than the one long string that an earlier build stored. */
+type StoredPart = Part<Blob[] | string>;
 
 interface Schema extends DBSchema {
   parts: { key: string; value: StoredPart };
 }
 
-const ahead = new Map<RecordType, Promise<Parts>>();
+const ahead = new Map<RecordType, Promise<ReadParts>>();
 
 /** It is never held open, so signing out in any tab can delete it. */
 async function withCopies<Result>(use: (copies: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
@@ -31,11 +33,16 @@ async function withCopies<Result>(use: (copies: IDBPDatabase<Schema>) => Promise
   return use(copies).finally(() => copies.close());
 }
 
-async function opened(part: StoredPart | undefined): Promise<Part | undefined> {
-  return part && { ...part, lines: typeof part.lines === 'string' ? part.lines : await part.lines.text() };
+function opened(part: StoredPart | undefined): ReadPart | undefined {
+  if (!part) return undefined;
+  const pages = Array.isArray(part.lines) ? part.lines : [new Blob([part.lines])];
+  const lines = pages.map((page) => page.text());
+  // A copy that turns out to be somebody else's is never awaited.
+  void Promise.allSettled(lines);
+  return { ...part, lines };
 }
 
-export function readParts(type: RecordType): Promise<Parts> {
+export function readParts(type: RecordType): Promise<ReadParts> {
   const early = ahead.get(type);
   ahead.delete(type);
   return (
@@ -57,9 +64,11 @@ export function readAhead(type: RecordType): void {
   );
 }
 
-export async function writePart(type: RecordType, part: Part, whole: boolean): Promise<void> {
-  const stored = { ...part, lines: new Blob([part.lines]) };
-  await withCopies((copies) => copies.put('parts', stored, whole ? type : `${type} changes`));
+export async function writePart(type: RecordType, part: Part<string[]>, whole: boolean): Promise<void> {
+  const lines: Blob[] = [];
+  for (let start = 0; start < part.lines.length; start += RECORDS_IN_A_PAGE)
+    lines.push(new Blob([part.lines.slice(start, start + RECORDS_IN_A_PAGE).join('\n')]));
+  await withCopies((copies) => copies.put('parts', { ...part, lines }, whole ? type : `${type} changes`));
 }
 
 export function deleteCopies(): Promise<void> {

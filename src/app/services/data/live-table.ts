@@ -96,13 +96,7 @@ export class LiveTable<Type extends RecordType> {
   }
 
   apply(changes: ReadonlyMap<string, Records[Type] | undefined>): void {
-    const events = this.list.apply(changes);
-    const arrived = this.status === 'loading' && this.complete;
-    if (arrived) this.status = 'ready';
-    this.revision++;
-    for (const [event, record] of events) this.emit(event, record);
-    if (arrived) this.emit('loaded');
-    if (arrived || events.length > 0) this.announce();
+    this.tell(this.list.apply(changes));
   }
 
   stop(status: TableStatus = 'idle'): void {
@@ -138,7 +132,8 @@ export class LiveTable<Type extends RecordType> {
     this.listen(copy.resumeAt);
     if (!records) return;
     this.standIn = copy;
-    this.apply(records);
+    this.list.adopt(records);
+    this.tell(this.list.array.map((record) => ['child_added', record]));
     this.wake();
   }
 
@@ -161,6 +156,15 @@ export class LiveTable<Type extends RecordType> {
     if (!this.copy && !this.standIn) return;
     if (!this.resumed) this.standIn = undefined;
     for (const id of this.list.byId.keys()) this.touched.add(id);
+  }
+
+  private tell(events: [ChildEvent, Records[Type]][]): void {
+    const arrived = this.status === 'loading' && this.complete;
+    if (arrived) this.status = 'ready';
+    this.revision++;
+    for (const [event, record] of events) this.emit(event, record);
+    if (arrived) this.emit('loaded');
+    if (arrived || events.length > 0) this.announce();
   }
 
   private announce(): void {

@@ -13,7 +13,7 @@ export const inOrder = (a: Stored, b: Stored): number =>
 /** Records by priority and then by age, in an array that is never swapped for another. */
 export class OrderedList<Item extends Stored> {
   readonly array: Item[] = [];
-  readonly byId = new Map<string, Item>();
+  byId = new Map<string, Item>();
 
   /** Puts in each record, or takes it out when it is undefined, and says what happened. */
   apply(changes: ReadonlyMap<string, Item | undefined>): [ChildEvent, Item][] {
@@ -32,16 +32,24 @@ export class OrderedList<Item extends Stored> {
         events.push(['child_removed', before]);
       }
     }
-    if (!few) {
-      this.array.length = 0;
-      for (const item of [...this.byId.values()].sort(inOrder)) this.array.push(item);
-    }
+    if (!few) this.sort();
     return events;
+  }
+
+  /** Starts from `items`, and keeps that very map: filling another is slow for a catalogue. */
+  adopt(items: Map<string, Item>): void {
+    this.byId = items;
+    this.sort();
   }
 
   clear(): void {
     this.array.length = 0;
     this.byId.clear();
+  }
+
+  private sort(): void {
+    this.array.length = 0;
+    for (const item of [...this.byId.values()].sort(inOrder)) this.array.push(item);
   }
 
   private placeOf(item: Item): number {

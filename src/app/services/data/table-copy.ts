@@ -1,18 +1,25 @@
 import { ruleOf, seenBy, widestAudience } from '../../../domain/access/reading';
 import type { Actor } from '../../../domain/access/roles';
 import type { Records, RecordType } from '../../../domain/records/record';
-import { type Part, readParts, writePart } from './copy-store';
+import { type ReadPart, readParts, writePart } from './copy-store';
 import { recall } from './device';
 import { inOrder } from './ordered-list';
 
 /** Past this many changes, the table is written whole again. */
 const MOST_CHANGES = 1000;
 
+interface Entry {
+  seq: number;
+  text: string;
+}
+
 /** One table in IndexedDB, as an employee sees it, whoever is signed in: so no cost is ever stored. */
 export class TableCopy<Type extends RecordType> {
   /** Whether all that it was told is on disk. */
   stored = false;
-  private readonly entries = new Map<string, { seq: number; text: string }>();
+  private readonly filed = new Map<string, Entry>();
+  /** What was read is filed by id when that is first needed, since a till can sell without it. */
+  private readonly unfiled: (() => void)[] = [];
   private readonly changed = new Set<string>();
   private readonly owner: string;
   private seq = 0;
@@ -46,10 +53,10 @@ export class TableCopy<Type extends RecordType> {
       const [whole, later] = await readParts(this.type);
       if (whole?.owner !== this.owner) return undefined;
       const records = new Map<string, Records[Type]>();
-      this.load(whole, records);
+      await this.load(whole, records);
       // Another tab may have written either part.
       if (later?.owner === this.owner && later.from <= whole.to && later.to >= whole.to)
-        this.load(later, records, this.changed);
+        await this.load(later, records, this.changed);
       this.wholeAt = whole.to;
       this.stored = true;
       return records;
@@ -86,18 +93,28 @@ export class TableCopy<Type extends RecordType> {
     this.version++;
   }
 
-  private load(part: Part, records: Map<string, Records[Type]>, ids?: Set<string>): void {
-    for (const text of part.lines ? part.lines.split('\n') : []) {
-      const record: Records[Type] = JSON.parse(text);
-      records.set(record.id, record);
-      this.entries.set(record.id, { seq: record.seq, text });
-      ids?.add(record.id);
+  private get entries(): Map<string, Entry> {
+    if (this.unfiled.length > 0) for (const file of this.unfiled.splice(0)) file();
+    return this.filed;
+  }
+
+  private async load(part: ReadPart, records: Map<string, Records[Type]>, ids?: Set<string>): Promise<void> {
+    for (const page of part.lines) {
+      const texts = (await page).split('\n').filter(Boolean);
+      const read = texts.map((text): Records[Type] => JSON.parse(text));
+      for (const record of read) {
+        records.set(record.id, record);
+        ids?.add(record.id);
+      }
+      this.unfiled.push(() =>
+        read.forEach(({ id, seq }, line) => this.filed.set(id, { seq, text: texts[line] ?? '' })),
+      );
     }
     for (const id of part.removed) {
       records.delete(id);
-      this.entries.delete(id);
       ids?.add(id);
     }
+    this.unfiled.push(() => part.removed.forEach((id) => this.filed.delete(id)));
     this.seq = part.to;
   }
 
@@ -105,11 +122,11 @@ export class TableCopy<Type extends RecordType> {
     if (version !== this.version || !recall('person')) return;
     const whole = this.wholeAt === undefined || this.changed.size > MOST_CHANGES || !ruleOf(this.type).cached;
     const ids = [...(whole ? this.entries : this.changed).keys()];
-    const part: Part = {
+    const part = {
       owner: this.owner,
       from: whole ? 0 : (this.wholeAt ?? 0),
       to: this.seq,
-      lines: ids.flatMap((id) => this.entries.get(id)?.text ?? []).join('\n'),
+      lines: ids.flatMap((id) => this.entries.get(id)?.text ?? []),
       removed: ids.filter((id) => !this.entries.has(id)),
     };
     if (whole) {

@@ -26,9 +26,12 @@ export function feedDisplay(scope: IScope, station: Station, sale: Sale, checkou
   let timer: number | undefined;
   const show = (): void => say(showing(station, sale, checkout));
   const say = openChannel(scope, (message) => message === 'hello' && show());
-  scope.$watchGroup([() => sale.priced, () => checkout.done, () => checkout.order], () => {
+  const showSoon = (): void => {
     clearTimeout(timer);
     timer = window.setTimeout(show, AFTER_PAINT_MS);
-  });
+  };
+  scope.$watch(() => sale.priced, showSoon);
+  scope.$watch(() => checkout.done, showSoon);
+  scope.$watch(() => checkout.order, showSoon);
   scope.$on('$destroy', () => clearTimeout(timer));
 }

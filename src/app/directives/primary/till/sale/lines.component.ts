@@ -1,4 +1,4 @@
-import type { IComponentOptions, IScope } from 'angular';
+import type { IComponentOptions } from 'angular';
 import type { ModelContext } from '../../../../services/models/record-model';
 import type { BasketEntry } from './basket';
 import { type LineText, lineText } from './line-text';
@@ -9,20 +9,24 @@ import type { Sale } from './sale.service';
 const WINDOW = 30;
 
 class LinesController {
-  static $inject = ['modelContext', 'tillSale', '$scope'];
+  static $inject = ['modelContext', 'tillSale'];
 
   rows: (LineText & { entry: BasketEntry; current: boolean })[] = [];
   earlier = 0;
   later = 0;
+  private drawnFrom: unknown[] = [];
 
   constructor(
     private readonly context: ModelContext,
     readonly sale: Sale,
-    $scope: IScope,
-  ) {
-    $scope.$watchGroup([() => sale.priced, () => sale.selected, () => context.i18n.t('till.basket')], () =>
-      this.draw(),
-    );
+  ) {}
+
+  /** A `$watchGroup` would answer one pass of the digest later. */
+  $doCheck(): void {
+    const sources = [this.sale.priced, this.sale.selected, this.context.i18n.t('till.basket')];
+    if (sources.every((source, place) => source === this.drawnFrom[place])) return;
+    this.drawnFrom = sources;
+    this.draw();
   }
 
   reveal(side: 'earlier' | 'later'): void {
