@@ -1,9 +1,19 @@
 // Building a query costs more than running it, so those of every sale and request are built once.
-import { type Compilable, CompiledQuery, type Expression, type Insertable, sql } from 'kysely';
+import {
+  type Compilable,
+  CompiledQuery,
+  type Expression,
+  type Insertable,
+  sql,
+  type SqliteDatabase,
+} from 'kysely';
 import { type Dialect, inChunks } from './database';
 import type { Sql, Tables } from './tables';
 
 const KEPT_SHAPES = 64;
+
+/** Where SQLite can be called at once, which spares each statement a dozen promises. */
+export const sqliteBehind = new WeakMap<Sql, SqliteDatabase>();
 
 export interface Connection {
   sql: Sql;
@@ -34,7 +44,11 @@ export function prepared<Slots extends Slot[], Row>(
       shapes.set(key, (shape = CompiledQuery.raw(built.sql, [...built.parameters])));
     }
     const parameters = shape.parameters.map((each) => (each instanceof Place ? args[each.index] : each));
-    return (await db.executeQuery<Row>({ ...shape, parameters })).rows;
+    const statement = sqliteBehind.get(db)?.prepare(shape.sql);
+    if (!statement) return (await db.executeQuery<Row>({ ...shape, parameters })).rows;
+    if (statement.reader) return statement.all(parameters) as Row[];
+    statement.run(parameters);
+    return [];
   };
 }
 

@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { CompiledQuery, Kysely, sql, SqliteAdapter, type SqliteDatabase, SqliteDialect } from 'kysely';
 import type { Database, Dialect } from './database';
+import { sqliteBehind } from './prepared';
 import { addFunctions } from './sqlite-functions';
 import { openReaderThread } from './sqlite-thread';
 import type { Sql, Tables } from './tables';
@@ -67,17 +68,21 @@ export function openSqlite(file: string): Database {
   const [writing, reading] = [keepingStatements(connection), keepingStatements(connect(file))];
   const writer = queriesOn(writing);
   const background = openReaderThread(file);
+  // A commit empties the page cache of every other connection, so reads use the writer's while it is free.
+  const free: SqliteDatabase = {
+    ...reading,
+    prepare: (text) => (connection.inTransaction ? reading : writing).prepare(text),
+  };
+  const reader = queriesOn(free);
+  sqliteBehind.set(reader, free);
   return {
     dialect,
-    // A commit empties the page cache of every other connection, so reads use the writer's while it is free.
-    reader: queriesOn({
-      ...reading,
-      prepare: (text) => (connection.inTransaction ? reading : writing).prepare(text),
-    }),
+    reader,
     background,
     writer,
     exclusively: (work) =>
       writer.connection().execute(async (held) => {
+        sqliteBehind.set(held, writing);
         await held.executeQuery(BEGIN);
         try {
           const result = await work(held);
