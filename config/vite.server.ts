@@ -5,6 +5,9 @@ import { define, root, threads } from './vite.shared.ts';
 // Native addons cannot be bundled. `pg` and `ws` try the last three, and do without them.
 const NATIVE = ['better-sqlite3', 'pg-native', 'bufferutil', 'utf-8-validate'];
 
+// Fastify loads these only for JSON schemas and `inject`. We use neither, and they would be a third of its weight.
+const UNUSED = ['@fastify/ajv-compiler', '@fastify/fast-json-stringify-compiler', 'light-my-request'];
+
 export default defineConfig({
   root,
   publicDir: false,
@@ -18,7 +21,7 @@ export default defineConfig({
     target: 'node20',
     reportCompressedSize: false,
     rolldownOptions: {
-      external: NATIVE,
+      external: [...NATIVE, ...UNUSED],
       output: {
         entryFileNames: 'mngr.js',
         // Beside the entry, so that `import.meta.url` finds `app/` from any module.

@@ -47,6 +47,11 @@ function addressOf(app: FastifyInstance, { host }: Settings): string {
   return `http://${name.includes(':') ? `[${name}]` : name}:${typeof address === 'object' ? address?.port : ''}`;
 }
 
+/** Zod checks each request, so the build leaves Fastify's own compilers out. */
+function noJsonSchemas(): never {
+  throw new Error('Give the route a Zod schema.');
+}
+
 async function serve(books: Books, settings: Settings): Promise<RunningServer> {
   const app = Fastify({
     logger: loggerFor(settings),
@@ -54,6 +59,7 @@ async function serve(books: Books, settings: Settings): Promise<RunningServer> {
     bodyLimit: BODY_LIMIT,
     trustProxy: settings.trustProxy ?? false,
     frameworkErrors: answerError,
+    schemaController: { compilersFactory: { buildValidator: noJsonSchemas, buildSerializer: noJsonSchemas } },
   });
   const identity = new Identity(books, settings, () => settings.publicUrl ?? addressOf(app, settings));
   const project = projectOf(settings);

@@ -8,7 +8,6 @@ import type { Books } from '../books/books';
 import { packed } from './packed';
 import type { Planned, Task } from './plan-file';
 import type { Answer } from './plan.worker';
-import script from './plan.worker?thread';
 import { rememberedColumns } from './remembered-columns';
 
 const PAGE_ROWS = 1000;
@@ -37,8 +36,10 @@ async function pagesOf(books: Books, type: RecordType): Promise<Uint8Array[]> {
   return pages;
 }
 
-const onThread = (task: Task): Promise<Answer> =>
-  new Promise((resolve, reject) => {
+async function onThread(task: Task): Promise<Answer> {
+  // It is large, and most starts import nothing.
+  const { default: script } = await import('./plan.worker?thread');
+  return new Promise((resolve, reject) => {
     const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES };
     new Worker(script, { eval: true, workerData: task, resourceLimits })
       .once('message', resolve)
@@ -50,6 +51,7 @@ const onThread = (task: Task): Promise<Answer> =>
         ),
       );
   });
+}
 
 /** Reads and plans on a thread of its own, so that the tills are served meanwhile. */
 export async function planUpload(
