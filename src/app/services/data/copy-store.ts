@@ -4,6 +4,7 @@ import type { RecordType } from '../../../domain/records/record';
 
 const COPIES = 'mngr-copies';
 const RECORDS_IN_A_PAGE = 5000;
+const BETWEEN_RECORDS = ',\n';
 
 /** The records that changed after `from` and up to `to`. */
 interface Part<Lines> {
@@ -14,12 +15,18 @@ interface Part<Lines> {
   removed: string[];
 }
 
-/** Pages of text with a record's JSON on each line. One is parsed while the later ones are still coming off the disk. */
-export type ReadPart = Part<Promise<string>[]>;
+/** A JSON list with a record on each line. As one text it parses faster than its records do singly. */
+export interface CopyPage {
+  records: unknown[];
+  lines(): string[];
+}
+
+/** One page is parsed while the later ones are still coming off the disk. */
+export type ReadPart = Part<Promise<CopyPage>[]>;
 type ReadParts = [whole?: ReadPart, changes?: ReadPart];
 
-/** Blobs read far faster than a row for each record, or than the one long string that an earlier build stored. */
-type StoredPart = Part<Blob[] | string>;
+/** Blobs read far faster than a row for each record, or than one long string. */
+type StoredPart = Part<Blob[]>;
 
 interface Schema extends DBSchema {
   parts: { key: string; value: StoredPart };
@@ -33,10 +40,14 @@ async function withCopies<Result>(use: (copies: IDBPDatabase<Schema>) => Promise
   return use(copies).finally(() => copies.close());
 }
 
+async function readPage(page: Blob): Promise<CopyPage> {
+  const text = await page.text();
+  return { records: JSON.parse(text), lines: () => text.slice(1, -1).split(BETWEEN_RECORDS) };
+}
+
 function opened(part: StoredPart | undefined): ReadPart | undefined {
   if (!part) return undefined;
-  const pages = Array.isArray(part.lines) ? part.lines : [new Blob([part.lines])];
-  const lines = pages.map((page) => page.text());
+  const lines = part.lines.map(readPage);
   // A copy that turns out to be somebody else's is never awaited.
   void Promise.allSettled(lines);
   return { ...part, lines };
@@ -67,7 +78,9 @@ export function readAhead(type: RecordType): void {
 export async function writePart(type: RecordType, part: Part<string[]>, whole: boolean): Promise<void> {
   const lines: Blob[] = [];
   for (let start = 0; start < part.lines.length; start += RECORDS_IN_A_PAGE)
-    lines.push(new Blob([part.lines.slice(start, start + RECORDS_IN_A_PAGE).join('\n')]));
+    lines.push(
+      new Blob(['[', part.lines.slice(start, start + RECORDS_IN_A_PAGE).join(BETWEEN_RECORDS), ']']),
+    );
   await withCopies((copies) => copies.put('parts', { ...part, lines }, whole ? type : `${type} changes`));
 }
 

@@ -99,16 +99,17 @@ export class TableCopy<Type extends RecordType> {
   }
 
   private async load(part: ReadPart, records: Map<string, Records[Type]>, ids?: Set<string>): Promise<void> {
-    for (const page of part.lines) {
-      const texts = (await page).split('\n').filter(Boolean);
-      const read = texts.map((text): Records[Type] => JSON.parse(text));
+    for (const coming of part.lines) {
+      const page = await coming;
+      const read = page.records as Records[Type][];
       for (const record of read) {
         records.set(record.id, record);
         ids?.add(record.id);
       }
-      this.unfiled.push(() =>
-        read.forEach(({ id, seq }, line) => this.filed.set(id, { seq, text: texts[line] ?? '' })),
-      );
+      this.unfiled.push(() => {
+        const texts = page.lines();
+        read.forEach(({ id, seq }, line) => this.filed.set(id, { seq, text: texts[line] ?? '' }));
+      });
     }
     for (const id of part.removed) {
       records.delete(id);
