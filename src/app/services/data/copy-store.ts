@@ -25,8 +25,10 @@ export interface CopyPage {
 export type ReadPart = Part<Promise<CopyPage>[]>;
 type ReadParts = [whole?: ReadPart, changes?: ReadPart];
 
-/** Blobs read far faster than a row for each record, or than one long string. */
-type StoredPart = Part<Blob[]>;
+/** Blobs read far faster than a row for each record, or than one long string of lines, which a device may still hold. */
+type StoredPart = Part<Blob[] | string>;
+
+const pageOf = (lines: string[]): Blob => new Blob(['[', lines.join(BETWEEN_RECORDS), ']']);
 
 interface Schema extends DBSchema {
   parts: { key: string; value: StoredPart };
@@ -47,7 +49,8 @@ async function readPage(page: Blob): Promise<CopyPage> {
 
 function opened(part: StoredPart | undefined): ReadPart | undefined {
   if (!part) return undefined;
-  const lines = part.lines.map(readPage);
+  const pages = Array.isArray(part.lines) ? part.lines : [pageOf(part.lines.split('\n'))];
+  const lines = pages.map(readPage);
   // A copy that turns out to be somebody else's is never awaited.
   void Promise.allSettled(lines);
   return { ...part, lines };
@@ -78,9 +81,7 @@ export function readAhead(type: RecordType): void {
 export async function writePart(type: RecordType, part: Part<string[]>, whole: boolean): Promise<void> {
   const lines: Blob[] = [];
   for (let start = 0; start < part.lines.length; start += RECORDS_IN_A_PAGE)
-    lines.push(
-      new Blob(['[', part.lines.slice(start, start + RECORDS_IN_A_PAGE).join(BETWEEN_RECORDS), ']']),
-    );
+    lines.push(pageOf(part.lines.slice(start, start + RECORDS_IN_A_PAGE)));
   await withCopies((copies) => copies.put('parts', { ...part, lines }, whole ? type : `${type} changes`));
 }
 
