@@ -24,6 +24,8 @@ export default defineConfig({
       external: [...NATIVE, ...UNUSED],
       output: {
         entryFileNames: 'mngr.js',
+        // They are read at every start. Licences stay.
+        comments: { legal: true, annotation: false, jsdoc: false },
         // Beside the entry, so that `import.meta.url` finds `app/` from any module.
         chunkFileNames: '[name]-[hash].js',
         postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),

@@ -47,7 +47,7 @@ async function measure(report, size) {
   const say = (measure, ...rest) => report(`${count(size)} products: ${measure}`, ...rest);
   const p50 = async (rounds, work) => percentile(await timings(rounds, work), 50);
   const starts = [];
-  for (let round = 0; round < 3; round++) starts.push(await business.stop().then(() => business.start()));
+  for (let round = 0; round < 5; round++) starts.push(await business.stop().then(() => business.start()));
   say('start to first answer, p50', ms(percentile(starts, 50)), '1,000 ms');
   await business.settle();
   say('idle memory', memoryOf(business), '120 MiB');
