@@ -4,7 +4,7 @@ import { readCatalogue } from '../../domain/imports/catalogue';
 import { importErrors } from '../../domain/imports/errors';
 import type { Mapping } from '../../domain/imports/format';
 import { type Choices, type Preview, rowProblem, type RowProblem } from '../../domain/imports/import';
-import { asHeld } from '../../domain/imports/held';
+import { asHeld, sharer } from '../../domain/imports/held';
 import { type Person, planPeople, readPeople } from '../../domain/imports/people';
 import { emptyPlan, type Plan, type Planner, type Step, type WrittenType } from '../../domain/imports/plan';
 import { planProducts } from '../../domain/imports/plan-products';
@@ -108,8 +108,11 @@ function planOf(file: Recognised, task: Task, planner: Planner): Plan {
   const catalogue = readCatalogue(file, task.currency, decimal);
   // The cells are no longer needed, and the products that the shop has are about to take their room.
   file.sheet.rows.length = 0;
+  const shared = sharer();
   const holdings = {
-    products: task.existing.splice(0).flatMap((page) => unpacked<Product>(page).map(asHeld)),
+    products: task.existing
+      .splice(0)
+      .flatMap((page) => unpacked<Product>(page).map((product) => asHeld(product, shared))),
     shops: task.shops,
     suppliers: task.suppliers,
     taxes: task.taxes,
