@@ -51,7 +51,11 @@ function keepingStatements(connection: Sqlite.Database): SqliteDatabase {
 
 function connect(file: string): Sqlite.Database {
   const connection = new Sqlite(file, { timeout: 30_000 });
+  // A sale changes a little of many pages, so small ones leave less to flush. A file keeps the size it was made with.
+  connection.pragma('page_size = 2048');
   connection.pragma('journal_mode = WAL');
+  // The busiest pages are then copied from the log once for some hundreds of sales.
+  connection.pragma('wal_autocheckpoint = 8000');
   connection.pragma('synchronous = FULL');
   // Else each command's savepoint keeps its pages in a temporary file.
   connection.pragma('temp_store = MEMORY');
