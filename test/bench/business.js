@@ -48,17 +48,22 @@ export class Business {
     return file;
   }
 
-  /** Gives the time from starting the process to its first answer. */
+  /** Gives the times from starting the process to its first answer, and to the first that checks a sign-in. */
   async start() {
     const started = performance.now();
     const args = [program, 'serve', '--port', '0', '--data', this.data];
     this.server = spawn(process.execPath, args, { env: this.env, stdio: ['ignore', 'pipe', 'inherit'] });
     this.url = /http\S+/.exec(await once(this.server.stdout, 'data'))[0];
+    const { cookie } = this;
+    this.cookie = '';
     await this.ask('GET', '/health');
-    const time = performance.now() - started;
+    const answered = performance.now() - started;
+    this.cookie = cookie;
+    await this.ask('GET', '/me');
+    const signedIn = performance.now() - started;
     await this.ask('POST', '/auth/sign-in/email', LOGIN);
     this.shopId = (await this.ask('GET', '/shops')).items[0].id;
-    return time;
+    return { answered, signedIn };
   }
 
   /** Waits out the day's backup and the other chores that follow a start. */

@@ -48,7 +48,15 @@ async function measure(report, size) {
   const p50 = async (rounds, work) => percentile(await timings(rounds, work), 50);
   const starts = [];
   for (let round = 0; round < 5; round++) starts.push(await business.stop().then(() => business.start()));
-  say('start to first answer, p50', ms(percentile(starts, 50)), '1,000 ms');
+  const started = (until) =>
+    ms(
+      percentile(
+        starts.map((times) => times[until]),
+        50,
+      ),
+    );
+  say('start to first answer, p50', started('answered'), '1,000 ms');
+  say('start to first signed-in answer, p50', started('signedIn'));
   await business.settle();
   say('idle memory', memoryOf(business), '120 MiB');
 
