@@ -2,17 +2,26 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { restore } from '../../../src/server/backups/restore';
 import { databaseFile } from '../../../src/server/db/database-file';
 import { mngr } from '../../server/process';
 import { openShop } from '../../server/shop';
 
 const samples = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.sqlite.gz'));
 
+const bytesOf = (sample) => gunzipSync(readFileSync(join(import.meta.dirname, sample)));
+
+it.each(samples)('a backup of %s is restored into a running shop', async (sample) => {
+  const shop = await openShop();
+  const file = join(shop.folder, 'sample.sqlite');
+  writeFileSync(file, bytesOf(sample));
+  expect((await restore(shop.server.settings, file)).differences).toEqual([]);
+  expect(await shop.books.all('products')).toMatchObject([{ name: 'Tea', stock: 7 }]);
+});
+
 it.each(samples)('the data of %s opens whole, and trades on', async (sample) => {
   const shop = await openShop({ setUp: false });
-  await shop.restart(() =>
-    writeFileSync(databaseFile(shop.folder), gunzipSync(readFileSync(join(import.meta.dirname, sample)))),
-  );
+  await shop.restart(() => writeFileSync(databaseFile(shop.folder), bytesOf(sample)));
   expect(await mngr({ MNGR_DATA: shop.folder }, 'check')).toContain('Every balance agrees');
 
   const admin = await shop.signIn('admin@example.com');
