@@ -25,4 +25,11 @@ it('a caller has one request rate, whichever server answers', async () => {
   expect([allowed(other, 5), allowed(other, 5, '192.0.2.2')]).toEqual([0, 5]);
   now += 3000;
   expect(allowed(other, 5)).toBe(3);
+
+  // A clock that is set back takes nothing more from anybody.
+  expect(allowed(other, 10, '192.0.2.3')).toBe(10);
+  await share();
+  now -= 3_600_000;
+  await share();
+  expect(allowed(other, 100, '192.0.2.3')).toBe(90);
 });

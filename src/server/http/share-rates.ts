@@ -1,9 +1,13 @@
 import { sql } from 'kysely';
+import { MINUTE_MS } from '../../domain/calendar/business-day';
 import { SYSTEM, type Tx } from '../books/tx';
 import { preparedForRows } from '../db/prepared';
 import type { Tables } from '../db/tables';
 import type { Job } from './route';
 import type { Use } from './throttle';
+
+/** No caller can owe this much. A time further ahead was written before a clock was set back. */
+const MOST_OWED_MS = 5 * MINUTE_MS;
 
 const saveRates = preparedForRows((db, rows) =>
   db
@@ -13,7 +17,11 @@ const saveRates = preparedForRows((db, rows) =>
 );
 
 async function addUses(tx: Tx, uses: Map<string, Use>): Promise<void> {
-  await tx.sql.deleteFrom('request_rates').where('whole_at', '<=', Date.parse(tx.now)).execute();
+  const now = Date.parse(tx.now);
+  await tx.sql
+    .deleteFrom('request_rates')
+    .where((row) => row('whole_at', '<=', now).or('whole_at', '>', now + MOST_OWED_MS))
+    .execute();
   const rows = await tx.sql.selectFrom('request_rates').selectAll().execute();
   const known = new Map(rows.map(({ key, whole_at }) => [key, whole_at]));
   await saveRates(
@@ -38,6 +46,7 @@ export const shareRates: Job = {
       .selectAll()
       .where('whole_at', '>', books.clock())
       .execute();
-    for (const { key, whole_at } of rows) throttle.learn(key, whole_at);
+    for (const { key, whole_at } of rows)
+      if (whole_at <= books.clock() + MOST_OWED_MS) throttle.learn(key, whole_at);
   },
 };

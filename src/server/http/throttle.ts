@@ -11,12 +11,9 @@ export interface Use {
   ms: number;
 }
 
-/**
- * Request rates. Each call puts off the time at which its caller's allowance is whole again. They are counted in
- * memory, so that a flood costs no write.
- */
+/** Request rates. Each call is a debt of time, which passing time pays off. They are in memory, so a flood costs no write. */
 export class Throttle {
-  private readonly wholeAt = new Map<string, number>();
+  private readonly debts = new Map<string, { ms: number; at: number }>();
   private untold = new Map<string, Use>();
 
   constructor(private readonly clock: () => number) {}
@@ -27,11 +24,10 @@ export class Throttle {
     const { burst, perSecond } = RATES[rate];
     const key = actor ? `${rate} person ${actor.id}` : `${rate} address ${address}`;
     const [now, costMs] = [this.clock(), 1000 / perSecond];
-    // A clock that was set back must shut nobody out for long.
-    const owedMs = Math.min(Math.max(0, (this.wholeAt.get(key) ?? now) - now), 2 * burst * costMs);
+    const owedMs = this.owedMs(key, now);
     const overMs = owedMs + costMs - burst * costMs;
-    for (const counts of [this.wholeAt, this.untold]) if (counts.size >= MOST_CALLERS) counts.clear();
-    this.wholeAt.set(key, now + owedMs + (overMs > 0 ? 0 : costMs));
+    for (const counts of [this.debts, this.untold]) if (counts.size >= MOST_CALLERS) counts.clear();
+    this.debts.set(key, { ms: owedMs + (overMs > 0 ? 0 : costMs), at: now });
     if (overMs > 0) return Math.ceil(overMs / 1000);
     const { since, ms } = this.untold.get(key) ?? { since: now, ms: 0 };
     this.untold.set(key, { since, ms: ms + costMs });
@@ -46,6 +42,14 @@ export class Throttle {
 
   /** Hears what a caller has used on all servers together. */
   learn(key: string, wholeAt: number): void {
-    this.wholeAt.set(key, Math.max(this.wholeAt.get(key) ?? 0, wholeAt + (this.untold.get(key)?.ms ?? 0)));
+    const now = this.clock();
+    const sharedMs = wholeAt - now + (this.untold.get(key)?.ms ?? 0);
+    this.debts.set(key, { ms: Math.max(this.owedMs(key, now), sharedMs), at: now });
+  }
+
+  /** A clock that is set back adds nothing. */
+  private owedMs(key: string, now: number): number {
+    const { ms, at } = this.debts.get(key) ?? { ms: 0, at: now };
+    return Math.max(0, ms - Math.max(0, now - at));
   }
 }
