@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { HOUR_MS } from '../../domain/calendar/business-day';
 import type { Role } from '../../domain/access/roles';
 import type { ProviderAccount } from '../../domain/sign-in/providers';
 import type { Reader } from '../books/reader';
@@ -21,7 +22,7 @@ export async function issueToken<For extends Purpose>(
   contents: Contents[For],
 ): Promise<string> {
   const token = randomBytes(32).toString('hex');
-  const until = new Date(Date.parse(tx.now) + hours * 3_600_000).toISOString();
+  const until = new Date(Date.parse(tx.now) + hours * HOUR_MS).toISOString();
   await tx.sql.deleteFrom('auth_tokens').where('until', '<=', tx.now).execute();
   await tx.sql
     .insertInto('auth_tokens')

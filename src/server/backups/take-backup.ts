@@ -2,7 +2,7 @@ import type { BackupKind } from '../../domain/backups/backup';
 import { backupErrors } from '../../domain/backups/errors';
 import { recordErrors } from '../../domain/records/errors';
 import { fieldOf } from '../../domain/records/record';
-import { DAY_MS } from '../../domain/calendar/business-day';
+import { DAY_MS, HOUR_MS } from '../../domain/calendar/business-day';
 import { SYSTEM } from '../books/tx';
 import { describeFailure } from '../cli/failure';
 import type { Services } from '../http/route';
@@ -28,7 +28,7 @@ export async function backUpIfDue(services: Services): Promise<void> {
     const today = new BackupFolder(settings)
       .list()
       .some(
-        ({ kind, at }) => kind === 'daily' && Math.abs(books.clock() - Date.parse(at)) < DAY_MS - 3_600_000,
+        ({ kind, at }) => kind === 'daily' && Math.abs(books.clock() - Date.parse(at)) < DAY_MS - HOUR_MS,
       );
     if (!today) await takeBackup(services, 'daily');
   } catch (error) {

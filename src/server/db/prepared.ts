@@ -60,7 +60,8 @@ export function preparedForRows(
 ): (on: Connection, rows: readonly object[]) => Promise<void> {
   const byFields = new Map<string, Prepared<unknown[], unknown>>();
   return async (on, rows) => {
-    const fields = Object.keys(rows[0] ?? {});
+    if (!rows[0]) return;
+    const fields = Object.keys(rows[0]);
     const rowOf = (slots: Slot[]): SlotRow => Object.fromEntries(slots.map((slot, n) => [fields[n], slot]));
     const run =
       byFields.get(fields.join()) ??

@@ -67,6 +67,7 @@ const queriesOn = (database: SqliteDatabase): Sql =>
 
 const BEGIN = CompiledQuery.raw('begin immediate');
 const COMMIT = CompiledQuery.raw('commit');
+
 export function openSqlite(file: string): Database {
   const connection = connect(file);
   const [writing, reading] = [keepingStatements(connection), keepingStatements(connect(file))];

@@ -1,3 +1,4 @@
+import { HOUR_MS } from '../../domain/calendar/business-day';
 import { dismissalSchema } from '../../domain/notices/notice.schema';
 import { SYSTEM } from '../books/tx';
 import { type Feature, route } from '../http/route';
@@ -21,7 +22,7 @@ export default {
   jobs: [
     {
       name: 'old notices',
-      everyMs: 3_600_000,
+      everyMs: HOUR_MS,
       run: ({ books }) => books.write(SYSTEM, 'notices.expire', removeOldNews),
     },
   ],

@@ -117,7 +117,8 @@ export async function listRecords(
   type: RecordType,
   query: ListQuery,
 ): Promise<Page<Seen>> {
-  if (!viewer && !widestAudience(viewer, type)) throw recordErrors.signed_out();
+  const audience = widestAudience(viewer, type);
+  if (!viewer && !audience) throw recordErrors.signed_out();
   if (await isShuttered(books, viewer, type)) return { items: [], total: 0 };
   const { filters = [], q = '', sort, countTo } = query;
   const paths = [...filters.map(({ field }) => field), ...(sort ? [sort.replace('-', '')] : [])];
@@ -130,8 +131,7 @@ export async function listRecords(
   ];
   // An employee sees a sale's total and not a supplier order's, so asking by it leaves those out.
   const byCost = paths.some((path) => ['lines', ...COST_FIELDS].includes(path.split('.')[0] ?? ''));
-  if (type === 'orders' && byCost && widestAudience(viewer, type) === 'employee')
-    conditions.push(sql`kind != 'supplier'`);
+  if (type === 'orders' && byCost && audience === 'employee') conditions.push(sql`kind != 'supplier'`);
   // Whatever may read a whole large table does so away from the tills.
   const reader = type === 'orders' || (type === 'products' && paths.length > 0) ? books.background : books;
   const rows = conditions.reduce(
@@ -144,7 +144,6 @@ export async function listRecords(
   const items = (await books.select(type, page)).flatMap((record) => seenBy(viewer, type, record) ?? []);
   if (items.length < query.limit && (items.length > 0 || query.offset === 0))
     return { items, total: query.offset + items.length };
-  const audience = widestAudience(viewer, type);
   const isWholeTable =
     conditions.length === 0 && (type === 'products' || (type === 'orders' && audience === 'manager'));
   if (audience && isWholeTable && countTo === undefined)

@@ -1,5 +1,6 @@
 // A PIN changes who is at the till, and never who is signed in. It gives a pass, which only the till's routes accept.
 import { createHmac, timingSafeEqual } from 'node:crypto';
+import { HOUR_MS } from '../../domain/calendar/business-day';
 import { type Actor, holds } from '../../domain/access/roles';
 import { tillErrors } from '../../domain/till/errors';
 import { actorFrom } from '../auth/identity';
@@ -7,7 +8,7 @@ import type { Books } from '../books/books';
 import type { Call } from '../http/route';
 
 export const PASS_HEADER = 'mngr-cashier';
-const PASS_MS = 16 * 3_600_000;
+const PASS_MS = 16 * HOUR_MS;
 
 /** A pass works only beside the sign-in that asked for it. */
 async function signature(books: Books, holder: Actor, claim: string): Promise<Buffer> {
